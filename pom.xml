@@ -5,7 +5,7 @@
 
   <groupId>dev.serialised</groupId>
   <artifactId>serialised-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Serialised</name>
   <description>Switch over sealed interfaces and records that stay in their buffer.</description>
