@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param isNullMarked whether it is under JSpecify's {@code NullMarked}, so that generated code can use JSpecify
  * @param boundedVariables the {@code variables} as they are declared, with their bounds
+ * @param isFromSource whether this compilation generates its classes, which otherwise come from the class path
  */
 public record Declaration(
         TypeId id,
@@ -19,7 +20,8 @@ public record Declaration(
         boolean isNullMarked,
         List<Variable> variables,
         List<TypeVariableName> boundedVariables,
-        List<Variant> variants) {
+        List<Variant> variants,
+        boolean isFromSource) {
     public boolean isGeneric() {
         return !variables.isEmpty();
     }

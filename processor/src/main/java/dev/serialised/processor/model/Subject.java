@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * @param group its recursive group, itself first
  * @param warnings what javac's lint would say about code that mentions its parts, by {@code SuppressWarnings} key
  */
-public record Subject(Declaration declaration, Layout layout, List<Instance> group, Set<String> warnings) {
+public record Subject(
+        Declaration declaration, Layout layout, List<Instance> group, Set<String> warnings, Universe universe) {
     /** One type of a recursive group, with its arguments filled in. */
     public record Instance(Reference type, Declaration declaration, List<Variant> variants, Layout layout) {}
 
@@ -40,7 +41,7 @@ public record Subject(Declaration declaration, Layout layout, List<Instance> gro
                 }
             }
         }
-        return new Subject(root, rootLayout, List.copyOf(group), warnings);
+        return new Subject(root, rootLayout, List.copyOf(group), warnings, universe);
     }
 
     private static Layout innermost(Layout layout) {

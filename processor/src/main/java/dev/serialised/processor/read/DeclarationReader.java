@@ -79,7 +79,14 @@ final class DeclarationReader {
         List<TypeVariableName> bounded =
                 type.getTypeParameters().stream().map(Nullability::withBounds).toList();
         return Optional.of(new Declaration(
-                id, isSealed, Mirrors.isPublic(type), Nullability.isNullMarked(type), variables, bounded, variants));
+                id,
+                isSealed,
+                Mirrors.isPublic(type),
+                Nullability.isNullMarked(type),
+                variables,
+                bounded,
+                variants,
+                sources.contains(type)));
     }
 
     static String privateType(TypeElement hidden) {
