@@ -33,6 +33,7 @@
 
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.53.0</error-prone.version>
+    <kafka.version>4.4.0</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <guava.version>33.8.0-jre</guava.version>
   </properties>
@@ -299,8 +300,20 @@
         <module>benchmarks</module>
         <module>spark</module>
         <module>integration</module>
+        <module>compatibility</module>
         <module>fuzz</module>
       </modules>
+    </profile>
+
+    <!-- Only the tests against the release: use .ci/compatibility. -->
+    <profile>
+      <id>compatibility</id>
+      <modules>
+        <module>compatibility</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
     </profile>
 
     <!-- Builds without tests; the examples module then runs the demo. -->

@@ -1,0 +1,10 @@
+package library;
+
+import dev.serialised.Serialised;
+
+@Serialised(editable = true)
+public sealed interface Tree {
+    record Leaf() implements Tree {}
+
+    record Node(Tree left, byte value, Tree right) implements Tree {}
+}
