@@ -8,7 +8,7 @@ final class ForyCodec<T> implements RecordCodec<T> {
     private final Fory fory;
     private final Class<T> root;
 
-    ForyCodec(Class<T> root, Class<?>... parts) {
+    ForyCodec(Class<T> root) {
         this.root = root;
         LoggerFactory.disableLogging();
         fory = Fory.builder()
@@ -25,10 +25,10 @@ final class ForyCodec<T> implements RecordCodec<T> {
                 .withMaxDepth(1000)
                 .withMaxGraphMemoryBytes(1L << 32)
                 .build();
-        fory.register(root);
-        for (Class<?> part : parts) {
-            fory.register(part);
-        }
+        // It knows the JDK's classes.
+        Parts.of(root).stream()
+                .filter(part -> !part.getPackageName().startsWith("java."))
+                .forEach(fory::register);
     }
 
     @Override

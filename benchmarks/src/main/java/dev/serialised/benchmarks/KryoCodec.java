@@ -1,11 +1,13 @@
 package dev.serialised.benchmarks;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.DefaultSerializers;
 import com.esotericsoftware.kryo.unsafe.UnsafeInput;
 import com.esotericsoftware.kryo.unsafe.UnsafeOutput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.UUID;
 
 /** Kryo with registered classes, no references, fixed-width numbers, and its unsafe buffers, reused. */
 final class KryoCodec<T> implements RecordCodec<T> {
@@ -14,11 +16,12 @@ final class KryoCodec<T> implements RecordCodec<T> {
     private final UnsafeInput input = new UnsafeInput();
     private final Class<T> root;
 
-    KryoCodec(Class<T> root, Class<?>... parts) {
+    KryoCodec(Class<T> root) {
         this.root = root;
         kryo.setReferences(false);
-        List.of(root, ArrayList.class, HashMap.class, long[].class).forEach(kryo::register);
-        List.of(parts).forEach(kryo::register);
+        kryo.addDefaultSerializer(UUID.class, DefaultSerializers.UUIDSerializer.class);
+        List.of(ArrayList.class, HashMap.class).forEach(kryo::register);
+        Parts.of(root).forEach(kryo::register);
         output.setVariableLengthEncoding(false);
         input.setVariableLengthEncoding(false);
     }

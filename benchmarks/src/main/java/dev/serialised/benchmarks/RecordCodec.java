@@ -10,16 +10,12 @@ public interface RecordCodec<T> {
 
     T read(byte[] bytes);
 
-    /**
-     * Kryo or Fory for those contenders, and Serialised for the rest.
-     *
-     * @param parts every other record and enum in a value, to be registered
-     */
+    /** Kryo or Fory for those contenders, and Serialised for the rest. */
     static <T> RecordCodec<T> of(
-            Contender contender, Codec<T, ? extends Pointer<T>> ours, Header header, Class<T> root, Class<?>... parts) {
+            Contender contender, Codec<T, ? extends Pointer<T>> ours, Header header, Class<T> root) {
         return switch (contender) {
-            case KRYO -> new KryoCodec<>(root, parts);
-            case FORY -> new ForyCodec<>(root, parts);
+            case KRYO -> new KryoCodec<>(root);
+            case FORY -> new ForyCodec<>(root);
             default ->
                 new RecordCodec<>() {
                     @Override

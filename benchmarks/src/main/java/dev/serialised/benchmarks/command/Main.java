@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {MeasureCommand.class, ReportCommand.class, CompileCostCommand.class})
+        subcommands = {GatesCommand.class, MeasureCommand.class, ReportCommand.class, CompileCostCommand.class})
 public final class Main {
     private Main() {}
 

@@ -1,5 +1,6 @@
 package dev.serialised.benchmarks.command;
 
+import dev.serialised.benchmarks.gates.Benchmarks;
 import dev.serialised.benchmarks.report.Measurement;
 import dev.serialised.benchmarks.report.Plot;
 import dev.serialised.benchmarks.report.Targets;
@@ -7,10 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** What a run measures, and for how long. */
 final class Plan {
@@ -55,12 +53,7 @@ final class Plan {
 
     /** Each benchmark method, with the first value of each parameter. */
     static List<Measurement> everyBenchmark() {
-        return BenchmarkList.defaultList()
-                .getAll(OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT), List.of())
-                .stream()
-                .sorted()
-                .map(Plan::withDefaults)
-                .toList();
+        return Benchmarks.all().stream().map(Plan::withDefaults).toList();
     }
 
     private static Measurement withDefaults(BenchmarkListEntry benchmark) {

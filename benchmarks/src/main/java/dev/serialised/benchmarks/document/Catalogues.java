@@ -2,6 +2,7 @@ package dev.serialised.benchmarks.document;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.serialised.benchmarks.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a catalogue comes from. Its collections are {@code ArrayList}s and {@code HashMap}s. */
-final class Catalogues {
+public final class Catalogues {
     private static final int EVENTS = 184;
     private static final int PERFORMANCES = 243;
     private static final int FIRST_ID = 100_000_000;
@@ -33,19 +34,29 @@ final class Catalogues {
 
     /** The same one every time, with about as many of each part as {@code citm_catalog.json}. */
     static Catalogue generate() {
-        return new Catalogues().catalogue();
+        return new Catalogues().catalogue(EVENTS, PERFORMANCES);
     }
 
-    private Catalogue catalogue() {
+    /** A catalogue of a few kilobytes. */
+    public static Sample<Catalogue, CataloguePointer> small() {
+        return new Sample<>(
+                Catalogue.class,
+                CatalogueSerialiser.CODEC,
+                new Catalogues().catalogue(8, 6),
+                HeapCatalogues::scan,
+                PointerCatalogues::scan);
+    }
+
+    private Catalogue catalogue(int eventCount, int performanceCount) {
         Map<String, Event> events = new HashMap<>();
-        for (int id = FIRST_ID; id < FIRST_ID + EVENTS; id++) {
+        for (int id = FIRST_ID; id < FIRST_ID + eventCount; id++) {
             events.put(Integer.toString(id), new Event(id, text(), null, logo(), null, null, ids(3), ids(3)));
         }
         Map<String, long[]> subTopics = new HashMap<>();
         names(4).keySet().forEach(topic -> subTopics.put(topic, ids(5)));
         return new Catalogue(
                 events,
-                several(PERFORMANCES, this::performance),
+                several(performanceCount, () -> performance(eventCount)),
                 subTopics,
                 names(17),
                 names(1),
@@ -57,11 +68,11 @@ final class Catalogues {
                 names(1));
     }
 
-    private Performance performance() {
+    private Performance performance(int eventCount) {
         int categories = random.nextInt(2, 7);
         return new Performance(
                 id(),
-                FIRST_ID + random.nextInt(EVENTS),
+                FIRST_ID + random.nextInt(eventCount),
                 id() * 4_000,
                 "CONCERT_HALL",
                 null,

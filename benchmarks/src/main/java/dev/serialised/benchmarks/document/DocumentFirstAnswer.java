@@ -27,14 +27,14 @@ public class DocumentFirstAnswer extends DocumentWorkload {
     public String flatBuffersMapped() throws IOException {
         try (FileChannel channel = FileChannel.open(file);
                 Arena arena = Arena.ofConfined()) {
-            return flat.lastEvent(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena)
+            return FlatCatalogues.lastEvent(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena)
                     .asByteBuffer());
         }
     }
 
     @Benchmark
     public String flatBuffersRead() throws IOException {
-        return flat.lastEvent(ByteBuffer.wrap(Files.readAllBytes(file)));
+        return FlatCatalogues.lastEvent(ByteBuffer.wrap(Files.readAllBytes(file)));
     }
 
     @Benchmark

@@ -24,7 +24,7 @@ public class DocumentScan extends DocumentWorkload {
 
     @Benchmark
     public long flatBuffers() {
-        return flat.scan(ByteBuffer.wrap(bytes));
+        return FlatCatalogues.scan(ByteBuffer.wrap(bytes));
     }
 
     @Benchmark

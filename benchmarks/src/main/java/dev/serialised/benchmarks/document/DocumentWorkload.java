@@ -16,7 +16,6 @@ public abstract class DocumentWorkload extends Workload {
     @Param("generated")
     public String document = "generated";
 
-    final FlatCatalogues flat = new FlatCatalogues();
     Catalogue records;
     RecordCodec<Catalogue> codec;
     byte[] bytes;
@@ -26,16 +25,7 @@ public abstract class DocumentWorkload extends Workload {
     @Override
     public long prepare(Contender contender) throws IOException {
         records = document.equals("generated") ? Catalogues.generate() : Catalogues.read(Path.of(document));
-        codec = RecordCodec.of(
-                contender,
-                CatalogueSerialiser.CODEC,
-                Header.NAMED,
-                Catalogue.class,
-                Event.class,
-                Performance.class,
-                Price.class,
-                SeatCategory.class,
-                Area.class);
+        codec = RecordCodec.of(contender, CatalogueSerialiser.CODEC, Header.NAMED, Catalogue.class);
         bytes = switch (contender) {
             case FLAT_BUFFERS -> new FlatCatalogueWriter().write(records);
             case PROTOBUF -> ProtoCatalogueWriter.write(records);

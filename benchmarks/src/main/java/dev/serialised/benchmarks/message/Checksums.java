@@ -1,10 +1,20 @@
 package dev.serialised.benchmarks.message;
 
+import dev.serialised.benchmarks.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** A number that depends on every field of a message, and needs every string decoded. */
-final class Checksums {
+public final class Checksums {
     private Checksums() {}
+
+    public static Sample<MediaContent, MediaContentPointer> sample() {
+        return new Sample<>(
+                MediaContent.class,
+                MediaContentSerialiser.CODEC,
+                MediaContent.sample(),
+                Checksums::of,
+                Checksums::inPlace);
+    }
 
     static long of(@Nullable String text) {
         return text == null || text.isEmpty() ? 0 : (long) text.length() + text.charAt(text.length() / 2);

@@ -16,15 +16,7 @@ public abstract class MessageWorkload extends Workload {
     @Initializer
     @Override
     public long prepare(Contender contender) {
-        codec = RecordCodec.of(
-                contender,
-                MediaContentSerialiser.CODEC,
-                Header.FINGERPRINT,
-                MediaContent.class,
-                Media.class,
-                Media.Player.class,
-                Image.class,
-                Image.Size.class);
+        codec = RecordCodec.of(contender, MediaContentSerialiser.CODEC, Header.FINGERPRINT, MediaContent.class);
         bytes = switch (contender) {
             case FLAT_BUFFERS -> flat.write(records);
             case PROTOBUF -> ProtoMessages.of(records).toByteArray();

@@ -8,21 +8,21 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Writes figures to three significant digits, which is more than a measurement can promise. */
-final class Units {
+public final class Units {
     private static final MathContext DIGITS = new MathContext(3);
 
     private Units() {}
 
-    static String number(double value) {
+    public static String number(double value) {
         return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT))
                 .format(BigDecimal.valueOf(value).round(DIGITS));
     }
 
-    static String time(double nanos) {
+    public static String time(double nanos) {
         return scaled(nanos, "ns", "µs", "ms", "s");
     }
 
-    static String bytes(OptionalDouble count) {
+    public static String bytes(OptionalDouble count) {
         return count.isPresent() ? scaled(Math.rint(count.getAsDouble()), "B", "kB", "MB", "GB") : "";
     }
 

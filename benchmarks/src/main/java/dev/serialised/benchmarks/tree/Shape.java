@@ -1,5 +1,6 @@
 package dev.serialised.benchmarks.tree;
 
+import dev.serialised.benchmarks.Sample;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 
@@ -18,6 +19,10 @@ public enum Shape {
             case RANDOM -> branch(nodes, 0, new SplittableRandom(1)::nextInt);
             case LOPSIDED -> spine(nodes);
         };
+    }
+
+    public Sample<Tree, TreePointer> sample(int depth) {
+        return new Sample<>(Tree.class, TreeSerialiser.CODEC, grow(depth), HeapTrees::sum, PointerTrees::sum);
     }
 
     private static Tree branch(int nodes, int label, IntUnaryOperator leftShare) {

@@ -25,8 +25,7 @@ public abstract class TreeWorkload extends Workload {
     @Override
     public long prepare(Contender contender) throws IOException {
         records = shape.grow(depth);
-        codec = RecordCodec.of(
-                contender, TreeSerialiser.CODEC, Header.NAMED, Tree.class, Tree.Leaf.class, Tree.Node.class);
+        codec = RecordCodec.of(contender, TreeSerialiser.CODEC, Header.NAMED, Tree.class);
         bytes = switch (contender) {
             case FLAT_BUFFERS -> flat.write(records);
             case PROTOBUF -> ProtoTrees.of((Tree.Node) records).toByteArray();

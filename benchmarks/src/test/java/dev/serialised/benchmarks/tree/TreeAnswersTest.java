@@ -103,13 +103,7 @@ class TreeAnswersTest {
                 case FLAT_BUFFERS -> new FlatTrees().read(bytes);
                 case PROTOBUF -> tree(ProtoNode.parseFrom(bytes));
                 default ->
-                    RecordCodec.of(
-                                    contender,
-                                    TreeSerialiser.CODEC,
-                                    Header.NAMED,
-                                    Tree.class,
-                                    Tree.Leaf.class,
-                                    Tree.Node.class)
+                    RecordCodec.of(contender, TreeSerialiser.CODEC, Header.NAMED, Tree.class)
                             .read(bytes);
             };
         } catch (InvalidProtocolBufferException failure) {

@@ -1,0 +1,7 @@
+package dev.serialised.benchmarks.data;
+
+import dev.serialised.Serialised;
+import java.util.List;
+
+@Serialised
+public record SavedGames(List<Hero> heroes) {}

@@ -1,0 +1,159 @@
+package dev.serialised.benchmarks.gates;
+
+import dev.serialised.benchmarks.Contender;
+import dev.serialised.benchmarks.Exercise;
+import dev.serialised.benchmarks.data.Dataset;
+import dev.serialised.benchmarks.report.Measurement;
+import dev.serialised.benchmarks.report.Units;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The gates, and the figures that help to explain them. Every ratio is ours over theirs. */
+public final class Gates {
+    /** The same work on each of the five shapes, with a gate on the geometric mean of the ratios. */
+    private record Mean(String work, String ours, String theirMethod, OptionalDouble most) {
+        List<Comparison> comparisons() {
+            return Stream.of(Dataset.values())
+                    .map(data -> Comparison.of(
+                            work + " " + data.name().toLowerCase(Locale.ROOT),
+                            ours,
+                            theirMethod,
+                            Map.of("data", data.name())))
+                    .toList();
+        }
+    }
+
+    private static final Mean SERIALISE =
+            new Mean("serialise", "DataSerialise.toBytes", "fory", OptionalDouble.of(1.4));
+    private static final List<Mean> MEANS = List.of(
+            SERIALISE,
+            new Mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)),
+            new Mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
+
+    private final Pattern filter;
+    private final List<Comparison> others;
+    private final Verdicts verdicts = new Verdicts();
+
+    /** @param filter chooses the rows whose names contain it */
+    public Gates(Pattern filter, String document) {
+        this.filter = filter;
+        others = others(Map.of("document", document));
+    }
+
+    private static List<Comparison> others(Map<String, String> document) {
+        Measurement meshScan = Measurement.of("DataScan.inPlace", Map.of("data", "MESH"));
+        List<Comparison> others = new ArrayList<>(List.of(
+                new Comparison(
+                        "scan mesh",
+                        meshScan,
+                        Measurement.of("MeshScan.flatBuffers", Map.of()),
+                        OptionalDouble.of(1.5)),
+                Comparison.of("scan document", "DocumentScan.inPlace", "heapRecords", document)
+                        .atMost(2),
+                Comparison.of("scan document", "DocumentScan.inPlace", "flatBuffers", document)
+                        .atMost(0.5),
+                Comparison.of("serialise document", "DocumentSerialise.toBytes", "fory", document)
+                        .atMost(1.1),
+                Comparison.of("deserialise document", "DocumentDeserialise.deserialise", "fory", document),
+                Comparison.of("serialise message", "MessageSerialise.toBytes", "fory", Map.of())
+                        .atMost(1.75),
+                Comparison.of("deserialise message", "MessageDeserialise.deserialise", "fory", Map.of())));
+        for (Dataset data : Dataset.values()) {
+            Map<String, String> parameters = Map.of("data", data.name());
+            others.add(new Comparison(
+                    "validate " + data.name().toLowerCase(Locale.ROOT),
+                    Measurement.of("DataValidate.validate", parameters),
+                    Measurement.of("DataScan.heapRecords", parameters),
+                    OptionalDouble.empty()));
+        }
+        return others;
+    }
+
+    /** Prints the table, and returns whether every chosen gate was met. */
+    public boolean judge(int rounds) throws IOException, ReflectiveOperationException {
+        List<Measurement> measurements = Stream.concat(
+                        MEANS.stream().flatMap(mean -> mean.comparisons().stream()), others.stream())
+                .filter(this::isChosen)
+                .flatMap(comparison -> Stream.of(comparison.ours(), comparison.theirs()))
+                .distinct()
+                .toList();
+        if (!measurements.isEmpty()) {
+            Exercise.allTypes(Contender.SERIALISED);
+            Exercise.allTypes(Contender.FORY);
+            add(Turns.time(measurements, rounds));
+        }
+        if (verdicts.isEmpty()) {
+            throw new IllegalArgumentException("No row's name contains " + filter);
+        }
+        System.out.println(verdicts);
+        return verdicts.allMet();
+    }
+
+    private void add(Map<Measurement, Timer> timers) {
+        for (Mean mean : MEANS) {
+            addMean(
+                    mean.work(),
+                    mean.comparisons().stream()
+                            .filter(this::isChosen)
+                            .map(comparison -> addTime(comparison, timers))
+                            .toList(),
+                    mean.most());
+        }
+        others.stream().filter(this::isChosen).forEach(comparison -> addTime(comparison, timers));
+        addMean(
+                "size",
+                SERIALISE.comparisons().stream()
+                        .filter(this::isChosen)
+                        .map(comparison -> addSize(comparison, timers))
+                        .toList(),
+                OptionalDouble.empty());
+    }
+
+    private double addTime(Comparison comparison, Map<Measurement, Timer> timers) {
+        double ours = Objects.requireNonNull(timers.get(comparison.ours())).medianNanos();
+        double theirs = Objects.requireNonNull(timers.get(comparison.theirs())).medianNanos();
+        verdicts.ratio(
+                comparison.name(),
+                Units.time(ours),
+                Units.time(theirs),
+                Contender.label(comparison.theirs().method()),
+                ours / theirs,
+                comparison.most());
+        return ours / theirs;
+    }
+
+    private double addSize(Comparison comparison, Map<Measurement, Timer> timers) {
+        double ours =
+                (double) Objects.requireNonNull(timers.get(comparison.ours())).encodedSize();
+        double theirs =
+                (double) Objects.requireNonNull(timers.get(comparison.theirs())).encodedSize();
+        verdicts.ratio(
+                comparison.name().replace(SERIALISE.work(), "size"),
+                Units.bytes(OptionalDouble.of(ours)),
+                Units.bytes(OptionalDouble.of(theirs)),
+                Contender.label(comparison.theirs().method()),
+                ours / theirs,
+                OptionalDouble.empty());
+        return ours / theirs;
+    }
+
+    /** A mean of fewer than all the shapes would say nothing about its gate. */
+    private void addMean(String work, List<Double> ratios, OptionalDouble most) {
+        if (ratios.size() == Dataset.values().length) {
+            double mean =
+                    Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+            verdicts.ratio(work + ", geometric mean", "", "", "", mean, most);
+        }
+    }
+
+    private boolean isChosen(Comparison comparison) {
+        return filter.matcher(comparison.name()).find();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.serialised.benchmarks.gates;
+
+import dev.serialised.benchmarks.report.Measurement;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Times measurements in turns, so that whatever disturbs the machine disturbs them all alike. */
+final class Turns {
+    private static final int LEAST_WARM_UP_ROUNDS = 15;
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(18);
+    private static final Duration SETTLED_FOR = Duration.ofSeconds(1);
+    private static final double SETTLED_SHARE = 0.03;
+
+    private Turns() {}
+
+    static Map<Measurement, Timer> time(List<Measurement> measurements, int rounds)
+            throws IOException, ReflectiveOperationException {
+        Map<Measurement, Timer> timers = new LinkedHashMap<>();
+        for (Measurement measurement : measurements) {
+            timers.put(measurement, new Timer(measurement));
+        }
+        // Otherwise the first collections would copy the input.
+        System.gc();
+        warmUp(timers.values());
+        for (int round = 0; round < rounds; round++) {
+            timers.values().forEach(Timer::slice);
+        }
+        for (Timer timer : timers.values()) {
+            timer.tearDown();
+        }
+        return timers;
+    }
+
+    /** Goes on until the JIT has little left to do. */
+    private static void warmUp(Collection<Timer> timers) {
+        long start = System.nanoTime();
+        int rounds = 0;
+        boolean settled = false;
+        while (!timers.isEmpty()
+                && (rounds < LEAST_WARM_UP_ROUNDS || (!settled && since(start).compareTo(LONGEST_WARM_UP) < 0))) {
+            long compiling = compilingMillis();
+            long period = System.nanoTime();
+            for (; since(period).compareTo(SETTLED_FOR) < 0; rounds++) {
+                timers.forEach(Timer::slice);
+            }
+            settled = compilingMillis() - compiling
+                    < SETTLED_SHARE * since(period).toMillis();
+        }
+        timers.forEach(Timer::forget);
+    }
+
+    private static long compilingMillis() {
+        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+    }
+
+    private static Duration since(long nanos) {
+        return Duration.ofNanos(System.nanoTime() - nanos);
+    }
+}
