@@ -5,9 +5,10 @@ import dev.serialised.SchemaMismatchException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.evolution.Plan;
 import dev.serialised.schema.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The headers of one schema: those that it writes, and the check of those that it meets. Thread-safe. */
@@ -78,7 +79,11 @@ public final class Headers {
             return last.length();
         }
         StoredHeader stored = HeaderParser.parse(bytes).requireWholeBody();
-        Plan.between(storedSchema(stored, List.of()), schema).requireOpens();
+        Schema found = storedSchema(stored, List.of());
+        // A BARE header that fits gives this very schema.
+        if (stored.kind() != Header.BARE) {
+            Plan.between(found, schema).requireOpens();
+        }
         if (stored.kind() != Header.FINGERPRINT) {
             int lengthAt = stored.kind() == Header.BARE
                     ? Template.NO_LENGTH
@@ -93,18 +98,20 @@ public final class Headers {
      * this schema's structure or is refused.
      */
     public Schema storedSchema(StoredHeader stored, List<Schema> earlier) {
-        List<Schema> candidates =
-                Stream.concat(Stream.of(schema), earlier.stream()).toList();
+        List<Schema> candidates = new ArrayList<>(earlier);
+        candidates.add(0, schema);
         return stored.kind() == Header.BARE ? withSlotsOf(stored, candidates) : stored.schema(candidates);
     }
 
     private Schema withSlotsOf(StoredHeader stored, List<Schema> candidates) {
         byte[] found = stored.description();
-        List<Schema> fitting = candidates.stream()
-                .filter(candidate -> PaperDescription.of(candidate.layout())
-                        .filter(own -> PaperDescription.sameSlots(own, found))
-                        .isPresent())
-                .toList();
+        List<Schema> fitting = new ArrayList<>();
+        for (Schema candidate : candidates) {
+            Optional<byte[]> own = PaperDescription.of(candidate.layout());
+            if (own.isPresent() && PaperDescription.sameSlots(own.get(), found)) {
+                fitting.add(candidate);
+            }
+        }
         if (fitting.isEmpty()) {
             throw new SchemaMismatchException(
                     "Expected " + schema + ", but found a BARE header of the type " + stored.schema(List.of())

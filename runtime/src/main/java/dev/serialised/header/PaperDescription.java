@@ -23,6 +23,9 @@ final class PaperDescription {
     static final int PROD = 2;
     static final int REC = 3;
 
+    /** In all the constructors of a type that is made up. Each costs far more memory than its byte in the header. */
+    private static final int MOST_SLOTS = Limits.COMPONENTS * Limits.COMPONENTS;
+
     private PaperDescription() {}
 
     /** The description, if the paper covers the type and a header can hold it. */
@@ -68,27 +71,50 @@ final class PaperDescription {
 
     /** A schema for a well-formed description, with made-up names. */
     static Schema toSchema(byte[] description) {
+        List<Definition> definitions = new ArrayList<>(List.of(Definition.ofRecord("Unit")));
         List<Constructor> constructors = new ArrayList<>();
+        int total = 0;
         for (String slots : slots(description)) {
-            if (slots.length() > Limits.COMPONENTS) {
+            total += slots.length();
+            if (total > MOST_SLOTS) {
                 throw new MalformedDataException(
                         Long.BYTES,
-                        "expected at most " + Limits.COMPONENTS + " slots in a constructor, found " + slots.length());
+                        "expected " + MOST_SLOTS + " slots or fewer in a BARE header, to fill records of at most "
+                                + Limits.COMPONENTS + " slots, found more");
             }
-            boolean empty = slots.length() == 1 && slots.charAt(0) == NONE;
-            Component[] components = new Component[empty ? 0 : slots.length()];
-            Arrays.setAll(
-                    components,
-                    i -> Component.of(
-                            "field" + i,
-                            switch (slots.charAt(i)) {
-                                case BYTE -> Scalar.BYTE;
-                                case REC -> new Desc.Ref(0);
-                                default -> new Desc.Ref(1);
-                            }));
-            constructors.add(Constructor.of("Case" + constructors.size(), components));
+            constructors.add(Constructor.of(numbered("Case", constructors.size()), components(slots, definitions)));
         }
-        return Schema.of(new Definition(Definition.Kind.SEALED, "Data", constructors), Definition.ofRecord("Unit"));
+        definitions.add(0, new Definition(Definition.Kind.SEALED, "Data", constructors));
+        try {
+            return Schema.of(new Desc.Ref(0), definitions);
+        } catch (IllegalArgumentException invalid) {
+            throw new MalformedDataException(Long.BYTES, "expected a valid type, but " + invalid.getMessage());
+        }
+    }
+
+    /** Slots that are too many for one constructor go into records, which are added to the definitions after the root. */
+    private static Component[] components(String slots, List<Definition> definitions) {
+        Component[] fields = new Component[slots.length() == 1 && slots.charAt(0) == NONE ? 0 : slots.length()];
+        for (int i = 0; i < fields.length; i++) {
+            Desc type = slots.charAt(i) == BYTE ? Scalar.BYTE : new Desc.Ref(slots.charAt(i) == REC ? 0 : 1);
+            fields[i] = Component.of(numbered("field", i), type);
+        }
+        if (fields.length <= Limits.COMPONENTS) {
+            return fields;
+        }
+        Component[] parts = new Component[(fields.length - 1) / Limits.COMPONENTS + 1];
+        for (int i = 0; i < parts.length; i++) {
+            int from = i * Limits.COMPONENTS;
+            Component[] run = Arrays.copyOfRange(fields, from, Math.min(fields.length, from + Limits.COMPONENTS));
+            definitions.add(Definition.ofRecord(numbered("Part", definitions.size() - 1), run));
+            parts[i] = Component.of(numbered("part", i), new Desc.Ref(definitions.size()));
+        }
+        return parts;
+    }
+
+    /** The first {@code +} on strings costs a JVM milliseconds. */
+    private static String numbered(String name, int number) {
+        return name.concat(Integer.toString(number));
     }
 
     /** For each constructor, the codes of its slots as chars. */

@@ -47,15 +47,15 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
      * @throws SchemaMismatchException if no candidate has the fingerprint
      */
     public Schema schema(List<Schema> candidates) {
-        return switch (kind) {
-            case NAMED -> namedSchema();
-            case BARE -> PaperDescription.toSchema(description());
-            case FINGERPRINT ->
-                candidates.stream()
-                        .filter(candidate -> candidate.fingerprint() == fingerprint())
-                        .findFirst()
-                        .orElseThrow(() -> unknownFingerprint(candidates));
-        };
+        if (kind != Header.FINGERPRINT) {
+            return kind == Header.NAMED ? namedSchema() : PaperDescription.toSchema(description());
+        }
+        for (Schema candidate : candidates) {
+            if (candidate.fingerprint() == fingerprint()) {
+                return candidate;
+            }
+        }
+        throw unknownFingerprint(candidates);
     }
 
     byte[] description() {

@@ -8,10 +8,12 @@ public final class Template {
     static final int NO_LENGTH = -1;
 
     private final byte[] header;
+    private final Bytes comparable;
     private final int lengthAt;
 
     Template(byte[] header, int lengthAt) {
         this.header = header;
+        this.comparable = Bytes.of(header);
         this.lengthAt = lengthAt;
     }
 
@@ -56,6 +58,6 @@ public final class Template {
     }
 
     private boolean matches(Bytes bytes, int from, int to) {
-        return bytes.compare(bytes.start() + from, bytes.start() + to, Bytes.of(header), from, to) == 0;
+        return bytes.compare(bytes.start() + from, bytes.start() + to, comparable, from, to) == 0;
     }
 }

@@ -2,7 +2,7 @@ package dev.serialised.schema;
 
 /** Every limit of the format. A type beyond one does not compile, and stored data beyond one is refused. */
 public final class Limits {
-    /** Bytes in a header or a saved schema. */
+    /** Bytes in a saved schema, or in a header after its leading count. */
     public static final int HEADER_BYTES = 8 << 20;
 
     /** Records, sealed interfaces and enums that one type reaches. */
@@ -17,16 +17,19 @@ public final class Limits {
     /** Components of a constructor or record. */
     public static final int COMPONENTS = 255;
 
-    /** Collections and optionals inside one another in the type of one component. */
+    /** Collections and optionals inside one another in the type of the root or of one component. */
     public static final int NESTING = 32;
 
     /** Records flattened into one layer. */
     public static final int FLATTENED_RECORDS = 1024;
 
-    /** Those records, beyond one for each component that is not a record. This bounds the work per byte. */
+    /**
+     * By how much the records flattened into one layer may outnumber its components that are not records, counted after
+     * flattening. Records take no bytes, so this bounds the work per byte.
+     */
     public static final int SPARE_RECORDS = 32;
 
-    /** Bytes in the fixed slots of one layer. */
+    /** Bytes in the fixed slots of one layer, or in a fixed optional with its flag. */
     public static final int FIXED_BYTES = 16 << 20;
 
     /** UTF-8 bytes in a name or a default. */
