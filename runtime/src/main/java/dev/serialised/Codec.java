@@ -28,6 +28,13 @@ public sealed interface Codec<T extends @Nullable Object, P extends @Nullable Ob
     /** Opens an array, without copying it. The array must not change afterwards. */
     P from(byte[] bytes);
 
+    /**
+     * Opens a part of an array, without copying it. That part must not change afterwards.
+     *
+     * @throws IndexOutOfBoundsException if it does not lie inside the array
+     */
+    P from(byte[] bytes, int offset, int length);
+
     /** Opens a buffer's remaining bytes, without copying them, and leaves its position, limit and order as they are. */
     P from(ByteBuffer buffer);
 
@@ -45,7 +52,13 @@ public sealed interface Codec<T extends @Nullable Object, P extends @Nullable Ob
     /** As {@link #read(InputStream, long)}, but empty if the stream ends before the value's first byte. */
     Optional<@NonNull P> readNext(InputStream in, long maxBytes) throws IOException;
 
-    /** Maps a file of any size into memory and opens it. */
+    /**
+     * Opens the value at a buffer's position, without copying it, and moves the position past it. The result is empty if
+     * no bytes remain. A {@code BARE} value runs to the limit. A failure leaves the position as it was.
+     */
+    Optional<@NonNull P> readNext(ByteBuffer buffer);
+
+    /** Maps a file of any size into memory and opens it. Where the file system cannot map, as in a zip, it is read. */
     Mapped<P> map(Path file) throws IOException;
 
     /** Writes a value into memory. */

@@ -1,14 +1,9 @@
 package dev.serialised.buffer;
 
-import dev.serialised.support.AtomicFile;
+import dev.serialised.support.ScratchFile;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,20 +20,18 @@ final class EndStack implements Closeable {
     private long[] recent = new long[FIRST_CAPACITY];
     private int recentCount;
     private long spilledCount;
-    private @Nullable Path spillPath;
-    private @Nullable FileChannel spill;
+    private @Nullable ScratchFile spillBeside;
+    private @Nullable ScratchFile spill;
 
     /** Allows spilling, until this is closed. */
-    void spillBeside(Path file) {
-        spillPath = file.resolveSibling(AtomicFile.temporaryName());
+    void spillBeside(ScratchFile file) {
+        spillBeside = file;
     }
 
     @Override
     public void close() throws IOException {
         if (spill != null) {
             spill.close();
-            // Not every file system honours DELETE_ON_CLOSE.
-            Files.deleteIfExists(Objects.requireNonNull(spillPath));
         }
     }
 
@@ -68,22 +61,17 @@ final class EndStack implements Closeable {
     }
 
     private void makeRoom() {
-        if (spillPath == null || recent.length < SPILL_AT) {
+        if (spillBeside == null || recent.length < SPILL_AT) {
             recent = Arrays.copyOf(recent, Bytes.arrayLength(2L * recent.length));
             return;
         }
         try {
             if (spill == null) {
-                spill = FileChannel.open(
-                        spillPath,
-                        StandardOpenOption.CREATE_NEW,
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                spill = spillBeside.another();
             }
             ByteBuffer bytes = ByteBuffer.allocate(recentCount * Long.BYTES);
             bytes.asLongBuffer().put(recent);
-            AtomicFile.writeFully(spill, bytes, spilledCount * Long.BYTES);
+            spill.write(bytes, spilledCount * Long.BYTES);
         } catch (IOException failure) {
             throw new FileSink.Failure(failure);
         }
@@ -98,11 +86,7 @@ final class EndStack implements Closeable {
         try {
             for (long at = spilledCount * Long.BYTES; at < stop; at += bytes.limit()) {
                 bytes.clear().limit((int) Math.min(bytes.capacity(), stop - at));
-                while (bytes.hasRemaining()) {
-                    if (Objects.requireNonNull(spill).read(bytes, at + bytes.position()) < 0) {
-                        throw new EOFException("the scratch file " + spillPath + " was cut short");
-                    }
-                }
+                Objects.requireNonNull(spill).read(bytes, at);
                 for (bytes.flip(); bytes.hasRemaining(); ) {
                     out.putLong(bytes.getLong());
                 }

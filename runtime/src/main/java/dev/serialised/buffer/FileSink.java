@@ -1,10 +1,9 @@
 package dev.serialised.buffer;
 
-import dev.serialised.support.AtomicFile;
+import dev.serialised.support.ScratchFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 
 /** Streams into a file. */
 final class FileSink implements Sink {
@@ -24,12 +23,12 @@ final class FileSink implements Sink {
         }
     }
 
-    private final FileChannel channel;
+    private final ScratchFile file;
     private final int transferBytes;
     private long length;
 
-    FileSink(FileChannel channel, int transferBytes) {
-        this.channel = channel;
+    FileSink(ScratchFile file, int transferBytes) {
+        this.file = file;
         this.transferBytes = transferBytes;
     }
 
@@ -53,7 +52,7 @@ final class FileSink implements Sink {
 
     private void writeAt(long at, ByteBuffer bytes) {
         try {
-            AtomicFile.writeFully(channel, bytes, at);
+            file.write(bytes, at);
         } catch (IOException failure) {
             throw new Failure(failure);
         }

@@ -34,10 +34,10 @@ public final class Output {
 
     /** Streams what {@code content} writes into a file, which is replaced atomically. */
     public static void toFile(Path file, Consumer<Output> content) throws IOException {
-        AtomicFile.replace(file, channel -> {
+        AtomicFile.replace(file, temporary -> {
             Output out = new Output();
-            out.sink = new FileSink(channel, FULL_CAPACITY);
-            out.ends.spillBeside(AtomicFile.followLinks(file));
+            out.sink = new FileSink(temporary, FULL_CAPACITY);
+            out.ends.spillBeside(temporary);
             try (out.ends) {
                 content.accept(out);
                 out.drain();

@@ -39,8 +39,8 @@ import java.util.function.LongConsumer;
  * {@link GenericValue generic values}. Immutable and thread-safe.
  *
  * <p>The static methods take the type from the header. A {@code BARE} header has no names, so its constructors are
- * called {@code Case0}, {@code Case1} and its components {@code field0}, {@code field1}. A {@code FINGERPRINT} header
- * needs its schema among the {@code known} ones.
+ * called {@code Case0}, {@code Case1} and its components {@code field0}, {@code field1}. A constructor with more than 255
+ * has them in records {@code part0}, {@code part1}. A {@code FINGERPRINT} header needs its schema among the {@code known} ones.
  */
 public final class GenericPointer extends FlatPointer<Object> {
     private final SchemaForms forms;
@@ -55,6 +55,11 @@ public final class GenericPointer extends FlatPointer<Object> {
     /** Opens an array, without copying it. */
     public static GenericPointer from(byte[] bytes, Schema... known) {
         return open(Bytes.of(bytes), known);
+    }
+
+    /** Opens a part of an array, without copying it. */
+    public static GenericPointer from(byte[] bytes, int offset, int length, Schema... known) {
+        return from(ByteBuffer.wrap(bytes, Objects.checkFromIndexSize(offset, length, bytes.length), length), known);
     }
 
     /** Opens a buffer's remaining bytes, without copying them or moving the buffer. */
@@ -72,9 +77,26 @@ public final class GenericPointer extends FlatPointer<Object> {
         return open(Inputs.readOne(in, maxBytes), known);
     }
 
-    /** Maps a file of any size into memory and opens it. */
+    /** As {@link dev.serialised.Codec#readNext(ByteBuffer)}. Each value may have another type. */
+    public static Optional<GenericPointer> readNext(ByteBuffer buffer, Schema... known) {
+        if (!buffer.hasRemaining()) {
+            return Optional.empty();
+        }
+        Bytes bytes = Inputs.first(buffer);
+        GenericPointer next = open(bytes, known);
+        buffer.position(buffer.position() + (int) (bytes.end() - bytes.start()));
+        return Optional.of(next);
+    }
+
+    /** Maps a file of any size into memory and opens it. Where the file system cannot map, as in a zip, it is read. */
     public static Mapped<GenericPointer> map(Path file, Schema... known) throws IOException {
-        return MappedFile.map(file, bytes -> open(bytes, known));
+        MappedFile mapping = MappedFile.open(file, false);
+        try {
+            return mapping.holding(open(mapping.bytes(), known));
+        } catch (Throwable failure) {
+            mapping.close();
+            throw failure;
+        }
     }
 
     private static GenericPointer open(Bytes bytes, Schema[] known) {

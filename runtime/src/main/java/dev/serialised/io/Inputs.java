@@ -5,9 +5,14 @@ import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.header.HeaderParser;
 import dev.serialised.header.StoredHeader;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,11 +24,41 @@ public final class Inputs {
     private Inputs() {}
 
     public static Bytes read(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "a directory, not a file");
+        if (file.getFileSystem().equals(FileSystems.getDefault())) {
+            // A JVM starts with java.io loaded, and would need some seventy classes more for a channel.
+            File plain = file.toAbsolutePath().toFile();
+            // U+FFFD marks a name that did not survive as a string.
+            if (plain.isFile() && plain.getPath().indexOf('\uFFFD') < 0) {
+                Bytes.arrayLength(plain.length());
+                try (InputStream in = new FileInputStream(plain)) {
+                    return Bytes.of(in.readAllBytes());
+                } catch (FileNotFoundException unreadable) {
+                    // The exception from a channel tells the reasons apart.
+                }
+            }
         }
-        Bytes.arrayLength(Files.size(file));
-        return Bytes.of(Files.readAllBytes(file));
+        // If it found the flag set, a zip file system would close its one channel for good.
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (Files.isDirectory(file)) {
+                throw new FileSystemException(file.toString(), null, "a directory, not a file");
+            }
+            Bytes.arrayLength(Files.size(file));
+            return Bytes.of(Files.readAllBytes(file));
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** The header and body that a buffer's remaining bytes start with, or as much of them as there is. */
+    public static Bytes first(ByteBuffer buffer) {
+        Bytes all = Bytes.of(buffer);
+        StoredHeader header = HeaderParser.parse(all);
+        return header.kind() == Header.BARE || header.bodyLength() >= all.end() - header.bodyStart()
+                ? all
+                : Bytes.of(buffer.slice(buffer.position(), header.length() + (int) header.bodyLength()));
     }
 
     /** Reads one header and its body. The result is empty if the stream was at its end. */
@@ -31,7 +66,7 @@ public final class Inputs {
         if (maxBytes < 0) {
             throw new IllegalArgumentException("maxBytes is negative: " + maxBytes);
         }
-        byte[] read = in.readNBytes(Long.BYTES);
+        byte[] read = extend(new byte[0], in, Long.BYTES);
         if (read.length == 0) {
             return Bytes.of(read);
         }
@@ -55,7 +90,10 @@ public final class Inputs {
         return Bytes.arrayLength(length);
     }
 
-    /** Reads until there are {@code wanted} bytes in all, or the stream ends. */
+    /**
+     * Reads until there are {@code wanted} bytes in all, or the stream ends. {@code readNBytes(int)} would be shorter, but
+     * a file's stream seeks in it, which a pipe refuses.
+     */
     private static byte[] extend(byte[] start, InputStream in, int wanted) throws IOException {
         byte[] bytes = start;
         while (bytes.length < wanted) {

@@ -12,9 +12,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A file mapped as overlapping windows, since one {@code ByteBuffer} ends at 2 GiB. */
@@ -26,52 +23,82 @@ public final class MappedFile implements AutoCloseable {
 
     private final Bytes bytes;
     private final ByteBuffer[] windows;
-    private final @Nullable Arenas arena;
-    private final AtomicBoolean closed = new AtomicBoolean();
+    private final @Nullable AutoCloseable arena;
+    private boolean closed;
 
-    private MappedFile(Bytes bytes, ByteBuffer[] windows, @Nullable Arenas arena) {
+    private MappedFile(Bytes bytes, ByteBuffer[] windows, @Nullable AutoCloseable arena) {
         this.bytes = bytes;
         this.windows = windows;
         this.arena = arena;
     }
 
+    /** Where the file system cannot map, a file that need not be writable is read into memory. */
     public static MappedFile open(Path file, boolean writable) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new FileSystemException(file.toString(), null, "not a regular file, so it cannot be mapped");
+        // A channel closes itself if it finds the flag set.
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (!Files.isRegularFile(file) && Files.exists(file)) {
+                throw new FileSystemException(file.toString(), null, "not a regular file, so it cannot be mapped");
+            }
+            // To open a channel, a zip file system would first extract the entry beside the archive.
+            return file.getFileSystem().provider().getScheme().equals("jar")
+                    ? read(file, writable)
+                    : map(file, writable);
+        } catch (UnsupportedOperationException unmappable) {
+            return read(file, writable);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
+    }
+
+    private static MappedFile map(Path file, boolean writable) throws IOException {
         FileChannel.MapMode mode = writable ? FileChannel.MapMode.READ_WRITE : FileChannel.MapMode.READ_ONLY;
-        Set<StandardOpenOption> options =
-                writable ? Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE) : Set.of(StandardOpenOption.READ);
         int bits = Integer.getInteger(WINDOW_BITS_PROPERTY, WINDOW_BITS);
-        Arenas arena = Arenas.openIfSupported();
-        try (FileChannel channel = FileChannel.open(file, options)) {
+        AutoCloseable arena = Runtime.version().feature() >= 22 ? Arenas.open() : null;
+        try (FileChannel channel = writable
+                ? FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                : FileChannel.open(file, StandardOpenOption.READ)) {
             long size = channel.size();
             ByteBuffer[] windows = new ByteBuffer[(int) (size >>> bits) + 1];
             for (int i = 0; i < windows.length; i++) {
                 long start = (long) i << bits;
                 long length = Math.min(size - start, (1L << bits) + Bytes.WINDOW_OVERLAP);
-                ByteBuffer window =
-                        arena != null ? arena.map(channel, mode, start, length) : channel.map(mode, start, length);
+                ByteBuffer window = arena != null
+                        ? Arenas.map(channel, mode, start, length, arena)
+                        : CollectedMappings.map(channel, mode, start, length);
                 windows[i] = window.order(ByteOrder.LITTLE_ENDIAN);
             }
             return new MappedFile(Bytes.of(windows, bits, size), windows, arena);
-        } catch (IOException | RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             if (arena != null) {
-                arena.close();
+                Arenas.close(arena);
+            }
+            if (failure.getClass() == IOException.class) {
+                // The system's own refusal, such as "No such device", names no file.
+                throw new IOException(file + ": it cannot be mapped: " + failure.getMessage(), failure);
             }
             throw failure;
         }
     }
 
-    /** Maps a file for reading, and unmaps it again if it does not open. */
-    public static <P extends @Nullable Object> Mapped<P> map(Path file, Function<Bytes, P> open) throws IOException {
-        MappedFile mapping = open(file, false);
-        try {
-            return new Opened<>(open.apply(mapping.bytes), mapping);
-        } catch (Throwable failure) {
-            mapping.close();
-            throw failure;
+    private static MappedFile read(Path file, boolean writable) throws IOException {
+        if (Files.size(file) > Bytes.LONGEST_ARRAY || writable) {
+            throw new FileSystemException(
+                    file.toString(),
+                    null,
+                    "its file system cannot map files, "
+                            + (writable
+                                    ? "so it cannot be edited in place. Edit a copy in memory, and write that."
+                                    : "and it is too long for an array. Copy it to a disk."));
         }
+        return new MappedFile(Inputs.read(file), new ByteBuffer[0], null);
+    }
+
+    /** This file, for a user who sees only the value in it. */
+    public <P extends @Nullable Object> Mapped<P> holding(P root) {
+        return new Opened<>(root, this);
     }
 
     public Bytes bytes() {
@@ -91,11 +118,12 @@ public final class MappedFile implements AutoCloseable {
         }
     }
 
-    /** Without an arena, unmapping is left to the collector: that is the only way that cannot crash a stale reader. */
+    /** Without an arena, unmapping is left to the collector. */
     @Override
-    public void close() {
-        if (arena != null && closed.compareAndSet(false, true)) {
-            arena.close();
+    public synchronized void close() {
+        if (arena != null && !closed) {
+            Arenas.close(arena);
+            closed = true;
         }
     }
 

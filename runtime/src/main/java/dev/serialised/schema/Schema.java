@@ -2,8 +2,10 @@ package dev.serialised.schema;
 
 import dev.serialised.MalformedDataException;
 import dev.serialised.support.AtomicFile;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,8 +69,20 @@ public final class Schema {
      * @throws MalformedDataException if the file holds anything else
      */
     public static Schema load(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return from(in.readNBytes(Limits.HEADER_BYTES + 1));
+        // If it found the flag set, a zip file system would close its one channel for good.
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (Files.isDirectory(file)) {
+                throw new FileSystemException(file.toString(), null, "a directory, not a file");
+            }
+            // The wrapper hides the file's own readNBytes, which may seek, and so fail on a pipe.
+            try (InputStream in = new DataInputStream(Files.newInputStream(file))) {
+                return from(in.readNBytes(Limits.HEADER_BYTES + 1));
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

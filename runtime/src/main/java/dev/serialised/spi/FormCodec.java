@@ -25,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -75,6 +76,11 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
     }
 
     @Override
+    public final P from(byte[] bytes, int offset, int length) {
+        return from(ByteBuffer.wrap(bytes, Objects.checkFromIndexSize(offset, length, bytes.length), length));
+    }
+
+    @Override
     public final P from(ByteBuffer buffer) {
         return open(Bytes.of(buffer));
     }
@@ -92,20 +98,37 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
     @Override
     public final Optional<@NonNull P> readNext(InputStream in, long maxBytes) throws IOException {
         Bytes bytes = Inputs.readOne(in, maxBytes);
-        if (bytes.end() == 0) {
+        return bytes.end() == 0 ? Optional.empty() : present(open(bytes));
+    }
+
+    @Override
+    public final Optional<@NonNull P> readNext(ByteBuffer buffer) {
+        if (!buffer.hasRemaining()) {
             return Optional.empty();
         }
-        P root = open(bytes);
+        Bytes bytes = Inputs.first(buffer);
+        Optional<@NonNull P> next = present(open(bytes));
+        buffer.position(buffer.position() + (int) (bytes.end() - bytes.start()));
+        return next;
+    }
+
+    private Optional<@NonNull P> present(P root) {
         if (root == null) {
             throw new SerialisedException(
-                    "The stream holds a null, which readNext could not tell from its end. Use Codecs.optional in place of Codecs.nullable.");
+                    "The next value is null, which readNext could not tell from the end. Use Codecs.optional in place of Codecs.nullable.");
         }
         return Optional.of(root);
     }
 
     @Override
     public final Mapped<P> map(Path file) throws IOException {
-        return MappedFile.<P>map(file, this::open);
+        MappedFile mapping = MappedFile.open(file, false);
+        try {
+            return mapping.<P>holding(open(mapping.bytes()));
+        } catch (Throwable failure) {
+            mapping.close();
+            throw failure;
+        }
     }
 
     private P open(Bytes bytes) {
