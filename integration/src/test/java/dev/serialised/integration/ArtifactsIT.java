@@ -41,12 +41,10 @@ class ArtifactsIT {
     }
 
     @Test
-    void theProcessorDeclaresItselfIsolatingToGradle() throws IOException {
-        Map<String, String> entries = entries(Installed.PROCESSOR.jar());
-        String processor = entries.get("META-INF/services/javax.annotation.processing.Processor");
-
-        assertThat(entries.get("META-INF/gradle/incremental.annotation.processors"))
-                .isEqualToIgnoringNewLines(processor.strip() + ",isolating");
+    void theProcessorDoesNotDeclareItselfIncrementalToGradle() throws IOException {
+        assertThat(entries(Installed.PROCESSOR.jar()))
+                .containsKey("META-INF/services/javax.annotation.processing.Processor")
+                .doesNotContainKey("META-INF/gradle/incremental.annotation.processors");
     }
 
     /** Each entry's bytes, as characters. */

@@ -7,6 +7,8 @@ import dev.serialised.Formerly;
 import dev.serialised.Serialised;
 import dev.serialised.processor.model.Subject;
 import dev.serialised.processor.read.Analysis;
+import dev.serialised.processor.read.Crash;
+import dev.serialised.processor.read.HiddenNullables;
 import dev.serialised.processor.read.SourceTypes;
 import dev.serialised.processor.write.SourceFiles;
 import dev.serialised.spi.Derived;
@@ -21,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -28,15 +31,28 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
-/** Generates the pointer, view, fold and serialiser of each type that is annotated with {@link Serialised}. */
+/**
+ * Generates the pointer, view, fold and serialiser of each type that is annotated with {@link Serialised}.
+ *
+ * <p>It needs each type's source. So it does not declare itself incremental to Gradle, which would then give it the
+ * class files of unchanged types.
+ */
 @AutoService(Processor.class)
 public final class SerialisedProcessor extends AbstractProcessor {
-    private final SourceTypes sources = new SourceTypes();
     private final Set<String> deferred = new LinkedHashSet<>();
     private final Map<ClassName, ClassName> generated = new HashMap<>();
+    private SourceTypes sources;
+    private HiddenNullables hiddenNullables;
 
     /** The compiler calls this. */
     public SerialisedProcessor() {}
+
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        sources = new SourceTypes(environment);
+        hiddenNullables = new HiddenNullables(environment.getFiler());
+    }
 
     /** The others are claimed so that {@code -Xlint:processing} has nothing to say about them. */
     @Override
@@ -54,6 +70,14 @@ public final class SerialisedProcessor extends AbstractProcessor {
     @Override
     @SuppressWarnings("DoNotClaimAnnotations") // They are this library's own.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        Crash.guard(
+                "a round of types",
+                () -> process(round),
+                message -> processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message));
+        return true;
+    }
+
+    private void process(RoundEnvironment round) {
         sources.addAll(ElementFilter.typesIn(round.getRootElements()));
         // Elements do not outlive their round, so deferred types are kept by name.
         Set<TypeElement> types = new LinkedHashSet<>();
@@ -61,11 +85,12 @@ public final class SerialisedProcessor extends AbstractProcessor {
         types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(Serialised.class)));
         deferred.clear();
 
-        Analysis analysis = new Analysis(processingEnv, sources, generated, round.processingOver());
-        analysis.run(types).forEach(this::generate);
+        Analysis analysis = new Analysis(processingEnv, sources, hiddenNullables, generated, round.processingOver());
+        analysis.run(types)
+                .forEach((type, subject) ->
+                        Crash.guard(type, () -> generate(type, subject), message -> error(type, message)));
         analysis.unresolved()
                 .forEach(type -> deferred.add(type.getQualifiedName().toString()));
-        return true;
     }
 
     private void generate(TypeElement origin, Subject subject) {
@@ -81,9 +106,12 @@ public final class SerialisedProcessor extends AbstractProcessor {
                     .openWriter()) {
                 out.write(file.getValue());
             } catch (IOException failure) {
-                String message = "Could not write " + file.getKey() + ": " + failure.getMessage();
-                processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, origin);
+                error(origin, "Could not write " + file.getKey() + ": " + failure.getMessage());
             }
         }
+    }
+
+    private void error(TypeElement type, String message) {
+        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, type);
     }
 }

@@ -10,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,13 +47,30 @@ final class Program {
 
     /** The text of each generated file, by its simple name. */
     Map<String, String> generatedSources() throws IOException {
+        return generatedSources("");
+    }
+
+    /** The same, for one top-level package. */
+    Map<String, String> generatedSources(String in) throws IOException {
         Map<String, String> texts = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(generated)) {
+        try (Stream<Path> files = Files.walk(generated.resolve(in))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 texts.put(file.getFileName().toString(), Files.readString(file));
             }
         }
         return texts;
+    }
+
+    /** Deletes the classes that were generated in a top-level package, as a build tool does before it runs again. */
+    void deleteGenerated(String in) throws IOException {
+        for (String source : generatedSources(in).keySet()) {
+            String glob = source.replace(".java", "{.class,$*}");
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(classes.resolve(in), glob)) {
+                for (Path file : files) {
+                    Files.delete(file);
+                }
+            }
+        }
     }
 
     /** Calls a static method that takes nothing. */

@@ -92,6 +92,16 @@ class TagOrderTest {
                 .contains("(they are now Z, B, M), or compile with JDK 18 or later.", "1 error");
     }
 
+    @Test
+    void aClauseThatCannotBeSeenIsToBeLeftAlone() throws Exception {
+        String output = new Project(directory)
+                .processors(Wrapped.Opaquely.class)
+                .source("p.T", SHAPES.get(2).source)
+                .failure(Compiler.JAVAC_17);
+
+        assertThat(output).contains("If it has one, change nothing, and compile with javac 18 or later.", "1 error");
+    }
+
     private static String user(Shape shape) {
         return """
                 class User {

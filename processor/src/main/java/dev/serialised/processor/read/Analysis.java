@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,13 +30,14 @@ import javax.tools.Diagnostic;
  * any type that reaches it, takes no part in later stages, so one mistake gives one message.
  */
 public final class Analysis {
-    private record Reading(Optional<Declaration> declaration, Findings findings) {}
-
     private final ProcessingEnvironment environment;
     private final SourceTypes sources;
+    private final HiddenNullables hiddenNullables;
     private final NameClashes nameClashes;
     private final boolean lastRound;
-    private final Map<TypeElement, Reading> readings = new HashMap<>();
+    private final Set<TypeElement> roots = new HashSet<>();
+    private final Map<TypeElement, Findings> readings = new HashMap<>();
+    private final Map<TypeElement, Declaration> declarations = new HashMap<>();
     private final Map<TypeElement, Set<TypeElement>> reached = new HashMap<>();
     private final Set<Findings.Problem> reported = new HashSet<>();
     private final List<TypeElement> unresolved = new ArrayList<>();
@@ -44,32 +46,39 @@ public final class Analysis {
     public Analysis(
             ProcessingEnvironment environment,
             SourceTypes sources,
+            HiddenNullables hiddenNullables,
             Map<ClassName, ClassName> generated,
             boolean lastRound) {
         this.environment = environment;
         this.sources = sources;
+        this.hiddenNullables = hiddenNullables;
         this.nameClashes = new NameClashes(environment.getElementUtils(), generated);
         this.lastRound = lastRound;
     }
 
     /** Reports every error, and returns the types whose code can be generated. */
     public Map<TypeElement, Subject> run(Set<TypeElement> types) {
+        roots.addAll(types);
         types.forEach(this::reach);
         for (TypeElement type : types) {
             if (!lastRound && findingsBelow(type).anyMatch(findings -> !findings.unresolved.isEmpty())) {
                 unresolved.add(type);
             }
-            reading(type)
-                    .declaration()
-                    .ifPresent(declaration -> nameClashes.check(type, declaration.id(), findings(type)));
+            Declaration declaration = declarations.get(type);
+            if (declaration != null) {
+                attempt(type, () -> nameClashes.check(type, declaration.id(), findings(type)));
+            }
         }
-        sound(types).forEach(type -> checks(type).recursionIsRegular());
+        sound(types).forEach(type -> attempt(type, () -> checks(type).recursionIsRegular()));
         innermostFirst(types, Checks::groupHasOneInstanceOfEach);
         innermostFirst(types, Checks::hasFiniteValue);
         innermostFirst(types, Checks::optionalsHoldNoNull);
         innermostFirst(types, Checks::isWithinLimits);
         Map<TypeElement, Subject> subjects = new LinkedHashMap<>();
-        sound(types).forEach(type -> subjects.put(type, checks(type).subject(warnings(type))));
+        sound(types)
+                .forEach(type ->
+                        attempt(type, () -> subjects.put(type, checks(type).subject(warnings(type)))));
+        sound(types).forEach(type -> attempt(type, () -> noteDiscardedNullables(type)));
         subjects.keySet().retainAll(sound(types));
         types.forEach(this::report);
         return subjects;
@@ -80,15 +89,38 @@ public final class Analysis {
         return unresolved;
     }
 
-    private Reading reading(TypeElement type) {
-        return readings.computeIfAbsent(type, unused -> {
-            Findings findings = new Findings(environment.getElementUtils());
-            return new Reading(new DeclarationReader(environment, sources, type, findings).read(), findings);
-        });
+    /** Reads the type, the first time that it is asked for. */
+    private Findings findings(TypeElement type) {
+        Findings known = readings.get(type);
+        if (known != null) {
+            return known;
+        }
+        Findings findings = new Findings(environment.getElementUtils());
+        readings.put(type, findings);
+        attempt(type, () -> read(type, findings).ifPresent(declaration -> declarations.put(type, declaration)));
+        return findings;
     }
 
-    private Findings findings(TypeElement type) {
-        return reading(type).findings();
+    private Optional<Declaration> read(TypeElement type, Findings findings) {
+        if (roots.contains(type) && !sources.contains(type)) {
+            return findings.error(
+                    type,
+                    "The compiler shows " + type + " only as a class file, which may have lost a @Nullable or the"
+                            + " order of its tags. Compile it from source, as a clean build does.");
+        }
+        return new DeclarationReader(environment, sources, hiddenNullables, type, findings).read();
+    }
+
+    /** A crash is one more error of the type. */
+    private void attempt(TypeElement type, Runnable work) {
+        Crash.guard(type, work, message -> findings(type).error(type, message));
+    }
+
+    /** Only a record outside the type's own declaration can be left out when the type is compiled again. */
+    private void noteDiscardedNullables(TypeElement type) {
+        findings(type).withDiscardedNullables.stream()
+                .filter(record -> !Mirrors.topLevel(record).equals(Mirrors.topLevel(type)))
+                .forEach(hiddenNullables::noteDiscarded);
     }
 
     private Set<TypeElement> reach(TypeElement type) {
@@ -117,17 +149,19 @@ public final class Analysis {
         ordered.sort(Comparator.comparingInt(type -> reach(type).size()));
         for (TypeElement type : ordered) {
             if (isSound(type)) {
-                rule.accept(checks(type));
+                attempt(type, () -> rule.accept(checks(type)));
             }
         }
     }
 
     private Checks checks(TypeElement type) {
-        Map<ClassName, Declaration> declarations = new LinkedHashMap<>();
-        reach(type)
-                .forEach(each -> declarations.put(
-                        ClassName.get(each), reading(each).declaration().orElseThrow()));
-        return new Checks(type, reading(type).declaration().orElseThrow(), new Universe(declarations), findings(type));
+        Map<ClassName, Declaration> universe = new LinkedHashMap<>();
+        reach(type).forEach(each -> universe.put(ClassName.get(each), declarationOf(each)));
+        return new Checks(type, declarationOf(type), new Universe(universe), findings(type));
+    }
+
+    private Declaration declarationOf(TypeElement sound) {
+        return Objects.requireNonNull(declarations.get(sound));
     }
 
     private Set<String> warnings(TypeElement type) {
@@ -147,13 +181,15 @@ public final class Analysis {
             Findings findings = findings(each);
             Stream.concat(findings.errors.stream(), lastRound ? findings.unresolved.stream() : Stream.empty())
                     .filter(reported::add)
-                    .forEach(problem -> print(problem.message(), sources.contains(each) ? problem.element() : type));
+                    .forEach(problem -> print(
+                            problem.message(),
+                            roots.contains(each) || sources.contains(each) ? problem.element() : type));
         }
     }
 
     /** Eclipse's compiler prints neither file nor line for a record or a component, so the message names the place. */
     private void print(String message, Element place) {
-        String where = !place.getClass().getName().startsWith("org.eclipse.")
+        String where = !Mirrors.isFromEclipse(place)
                 ? ""
                 : place instanceof TypeElement type
                         ? type.getQualifiedName() + ": "

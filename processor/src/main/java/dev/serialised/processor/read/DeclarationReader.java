@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -28,12 +29,19 @@ import javax.lang.model.element.TypeElement;
 final class DeclarationReader {
     private final ProcessingEnvironment environment;
     private final SourceTypes sources;
+    private final HiddenNullables hiddenNullables;
     private final TypeElement type;
     private final Findings findings;
 
-    DeclarationReader(ProcessingEnvironment environment, SourceTypes sources, TypeElement type, Findings findings) {
+    DeclarationReader(
+            ProcessingEnvironment environment,
+            SourceTypes sources,
+            HiddenNullables hiddenNullables,
+            TypeElement type,
+            Findings findings) {
         this.environment = environment;
         this.sources = sources;
+        this.hiddenNullables = hiddenNullables;
         this.type = type;
         this.findings = findings;
     }
@@ -115,15 +123,9 @@ final class DeclarationReader {
     /** The records and enum constants, in the order of their tags. */
     private List<Element> constructors(Optional<TypeElement> serialiser) {
         Set<Element> found = new LinkedHashSet<>();
-        collect(type, new PermitsOrder(environment, sources, findings), found);
+        collect(type, new PermitsOrder(type, sources, findings), found);
         List<Element> constructors = new ArrayList<>(found);
-        serialiser.ifPresent(generated -> {
-            List<String> order = Mirrors.strings(generated, Derived.class, "constructors");
-            constructors.sort(Comparator.comparingInt(each -> order.indexOf(
-                    each instanceof TypeElement record
-                            ? record.getQualifiedName().toString()
-                            : each.getEnclosingElement() + "." + each.getSimpleName())));
-        });
+        serialiser.ifPresent(generated -> sortAsIn(generated, constructors));
         if (constructors.size() > Limits.CONSTRUCTORS) {
             findings.error(
                     type,
@@ -136,9 +138,32 @@ final class DeclarationReader {
         return constructors;
     }
 
+    private void sortAsIn(TypeElement serialiser, List<Element> constructors) {
+        List<String> order = Mirrors.strings(serialiser, Derived.class, "constructors");
+        Function<Element, String> canonicalName = each -> each instanceof TypeElement record
+                ? record.getQualifiedName().toString()
+                : Mirrors.owner(each).getQualifiedName() + "." + each.getSimpleName();
+        constructors.sort(Comparator.comparing(canonicalName.andThen(order::indexOf)));
+        if (findings.errors.isEmpty()
+                && findings.unresolved.isEmpty()
+                && !constructors.stream().map(canonicalName).toList().equals(order)) {
+            findings.error(
+                    type,
+                    serialiser.getSimpleName() + " was generated for other constructors than " + type
+                            + " now has. Compile that type again, with the Serialised processor.");
+        }
+    }
+
     private void collect(TypeElement sealed, PermitsOrder order, Set<Element> found) {
         for (TypeElement permitted : order.of(sealed)) {
             findings.mention(permitted);
+            if (!sources.contains(type) && sources.contains(permitted)) {
+                findings.error(
+                        type,
+                        type + " comes from a class file, so its generated classes would miss any change to "
+                                + permitted.getSimpleName() + ". " + compileTogetherWith(permitted) + ".");
+                return;
+            }
             if (!Mirrors.isVisibleFrom(permitted, ClassName.get(type).packageName())) {
                 boolean samePackage = ClassName.get(permitted)
                         .packageName()
@@ -173,15 +198,24 @@ final class DeclarationReader {
     }
 
     private void checkNullablesAreShown(TypeElement record) {
-        if (sources.contains(type)
-                && !sources.contains(record)
-                && HiddenNullables.arePossibleIn(record, environment.getFiler())) {
+        if (!sources.contains(type) || sources.isSource(record)) {
+            return;
+        }
+        if (hiddenNullables.wereDiscarded(record)) {
             findings.error(
                     type,
-                    record.getSimpleName() + " comes from a class file, where this compiler hides @Nullable."
-                            + " Compile it together with " + name()
-                            + ", as a full rebuild does, or use JDK 22 or later.");
+                    record.getSimpleName() + " comes from a class file, which lacks its @Nullable, since that"
+                            + " annotation has source retention. " + compileTogetherWith(type) + ".");
+        } else if (hiddenNullables.areHiddenByCompiler(record)) {
+            findings.error(
+                    type,
+                    record.getSimpleName() + " comes from a class file, where this compiler hides @Nullable. "
+                            + compileTogetherWith(type) + ", or use JDK 22 or later.");
         }
+    }
+
+    static String compileTogetherWith(TypeElement other) {
+        return "Compile it together with " + other.getSimpleName() + ", as a full rebuild does";
     }
 
     private Name name() {

@@ -26,6 +26,9 @@ final class Findings {
     /** The element of each member, by variant, to put later errors on. */
     final List<List<Element>> memberElements = new ArrayList<>();
 
+    /** The records with a {@code Nullable} that their class files will lack. */
+    final Set<TypeElement> withDiscardedNullables = new LinkedHashSet<>();
+
     final Set<String> warnings = new TreeSet<>();
 
     private final Elements elements;

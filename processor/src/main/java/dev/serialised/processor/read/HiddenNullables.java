@@ -1,40 +1,58 @@
 package dev.serialised.processor.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.ClassName;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 
 /**
- * Before version 22, javac hides the type annotations of a class file. A build that recompiles a sealed interface
- * without its records would then lose their {@code Nullable}s, and change the bytes without a word.
+ * The {@code Nullable}s that a record's class file does not show. A build that recompiles a sealed interface without
+ * its records would lose them, and change the bytes without a word.
  */
-final class HiddenNullables {
-    private HiddenNullables() {}
+public final class HiddenNullables {
+    private static final String NOTE = ".nullable";
 
-    /** Whether the class file of a record has a {@code Nullable} that this compiler may not show. */
-    static boolean arePossibleIn(TypeElement record, Filer filer) {
-        if (Runtime.version().feature() >= 22 || !record.getClass().getName().startsWith("com.sun.tools.javac.")) {
-            return false;
-        }
-        return Stream.of(StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT)
-                .flatMap(location -> classFile(filer, location, ClassName.get(record)).stream())
-                .anyMatch(text -> text.contains("TypeAnnotations") && text.contains("Nullable;"));
+    private final Filer filer;
+    private final Set<ClassName> noted = new HashSet<>();
+
+    public HiddenNullables(Filer filer) {
+        this.filer = filer;
     }
 
-    private static Optional<String> classFile(Filer filer, StandardLocation location, ClassName type) {
-        String name = String.join("$", type.simpleNames()) + ".class";
-        try (InputStream in =
-                filer.getResource(location, type.packageName(), name).openInputStream()) {
-            return Optional.of(new String(in.readAllBytes(), ISO_8859_1));
-        } catch (IOException | IllegalArgumentException notThere) {
-            return Optional.empty();
+    /** Before version 22, javac hides type annotations. A class file that cannot be found may have some. */
+    boolean areHiddenByCompiler(TypeElement record) {
+        return Runtime.version().feature() < 22
+                && Mirrors.isFromJavac(record)
+                && ClassPath.read(filer, record, ".class")
+                        .map(text -> text.contains("TypeAnnotations") && text.contains("Nullable;"))
+                        .orElse(true);
+    }
+
+    /** Whether the build that compiled this record called {@link #noteDiscarded}. */
+    boolean wereDiscarded(TypeElement record) {
+        return ClassPath.read(filer, record, NOTE).isPresent();
+    }
+
+    /** An annotation with source retention leaves no trace in the class file, so this leaves one beside it. */
+    void noteDiscarded(TypeElement record) {
+        ClassName name = ClassName.get(record);
+        if (!noted.add(name)) {
+            return;
+        }
+        try (OutputStream out = filer.createResource(
+                        StandardLocation.CLASS_OUTPUT, name.packageName(), ClassPath.nameOf(record, NOTE), record)
+                .openOutputStream()) {
+            out.write("Tells the Serialised processor that this record's class file lacks a @Nullable.\n"
+                    .getBytes(UTF_8));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.serialised.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.serialised.Serialised;
 import dev.serialised.processor.model.TypeId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,14 @@ final class Mirrors {
 
     static TypeElement topLevel(TypeElement type) {
         return type.getEnclosingElement() instanceof TypeElement outer ? topLevel(outer) : type;
+    }
+
+    static boolean isFromJavac(Element element) {
+        return element.getClass().getName().startsWith("com.sun.tools.javac.");
+    }
+
+    static boolean isFromEclipse(Element element) {
+        return element.getClass().getName().startsWith("org.eclipse.");
     }
 
     static boolean isPublic(TypeElement type) {
@@ -89,10 +98,22 @@ final class Mirrors {
                         .findFirst();
     }
 
+    /** In the order of their declarations. */
     static List<VariableElement> enumConstants(TypeElement type) {
         return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
                 .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+                .sorted(Comparator.comparingInt(field -> isFromEclipse(field) ? indexInEclipse(field) : 0))
                 .toList();
+    }
+
+    /** Eclipse's compiler lists the fields of a class file by name. Only its own model has their order. */
+    private static int indexInEclipse(VariableElement field) {
+        try {
+            Object binding = field.getClass().getField("_binding").get(field);
+            return binding.getClass().getField("id").getInt(binding);
+        } catch (ReflectiveOperationException unknownVersion) {
+            throw new IllegalStateException("This compiler does not show the order of enum constants", unknownVersion);
+        }
     }
 
     static TypeId idOf(TypeElement type) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Nullability {
 
     private Optional<ClassName> declarationAnnotation = Optional.empty();
     private boolean onDeclaration;
+    private boolean onlyInSource;
 
     private Nullability() {}
 
@@ -86,8 +88,10 @@ final class Nullability {
     }
 
     private void collect(TypeMirror type, String place) {
-        nullableAmong(type.getAnnotationMirrors())
-                .ifPresent(annotation -> places.put(place, Optional.of(ClassName.get(annotation))));
+        nullableAmong(type.getAnnotationMirrors()).ifPresent(annotation -> {
+            places.put(place, Optional.of(ClassName.get(annotation)));
+            noteRetention(annotation);
+        });
         if (type.getKind() == TypeKind.ARRAY) {
             collect(((ArrayType) type).getComponentType(), place + ".0");
         } else if (type.getKind() == TypeKind.DECLARED) {
@@ -99,11 +103,8 @@ final class Nullability {
     }
 
     private void addDeclared(TypeElement annotation) {
-        List<String> targets = Mirrors.values(annotation, Target.class, "value").stream()
-                .map(target -> target instanceof Element constant
-                        ? constant.getSimpleName().toString()
-                        : target.toString())
-                .toList();
+        noteRetention(annotation);
+        List<String> targets = constants(annotation, Target.class);
         boolean onTypes = targets.contains("TYPE_USE");
         // Some compilers list an annotation that is only for types among a declaration's too.
         if (onTypes
@@ -115,6 +116,18 @@ final class Nullability {
         if (!onTypes && (targets.isEmpty() || targets.containsAll(List.of("FIELD", "METHOD", "PARAMETER")))) {
             declarationAnnotation = Optional.of(ClassName.get(annotation));
         }
+    }
+
+    private void noteRetention(TypeElement annotation) {
+        onlyInSource |= constants(annotation, Retention.class).contains("SOURCE");
+    }
+
+    private static List<String> constants(TypeElement annotation, Class<?> metaAnnotation) {
+        return Mirrors.values(annotation, metaAnnotation, "value").stream()
+                .map(value -> value instanceof Element constant
+                        ? constant.getSimpleName().toString()
+                        : value.toString())
+                .toList();
     }
 
     private static Optional<TypeElement> nullableAmong(List<? extends AnnotationMirror> annotations) {
@@ -135,6 +148,11 @@ final class Nullability {
     /** Whether the component as a whole is declared nullable, whatever else the annotation lands on. */
     boolean isOnDeclaration() {
         return onDeclaration;
+    }
+
+    /** Whether some annotation is one that the compiler discards. */
+    boolean isOnlyInSource() {
+        return onlyInSource;
     }
 
     Optional<ClassName> declarationAnnotation() {

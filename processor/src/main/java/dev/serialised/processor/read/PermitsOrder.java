@@ -6,17 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
  * The permitted types of a sealed interface: in the order of its {@code permits} clause, or in source order if it has
- * none. Without a clause, older javac reports them in the order in which it happened to meet them, which would let
- * the order of files on a command line change the tags.
+ * none. Without a clause, older javac reports them in the order in which it happened to meet them, and writes that
+ * order to the class file. That would let the order of files on a command line change the tags.
+ *
+ * @param owner the annotated type, which is the sealed interface or is above it
  */
-record PermitsOrder(ProcessingEnvironment environment, SourceTypes sources, Findings findings) {
+record PermitsOrder(TypeElement owner, SourceTypes sources, Findings findings) {
     List<TypeElement> of(TypeElement sealed) {
         List<TypeElement> reported = new ArrayList<>();
         for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
@@ -26,10 +27,13 @@ record PermitsOrder(ProcessingEnvironment environment, SourceTypes sources, Find
                 findings.unresolved(sealed, permitted);
             }
         }
-        if (!sources.contains(sealed) || reported.stream().anyMatch(each -> isInAnotherFile(each, sealed))) {
+        // The serialiser of an owner that is already compiled has the order.
+        if (!sources.contains(owner)
+                || reported.size() < 2
+                || reported.stream().anyMatch(each -> isInAnotherFile(each, sealed))) {
             return reported;
         }
-        Optional<SourceOutline> outline = SourceOutline.of(environment.getElementUtils(), sealed);
+        Optional<SourceOutline> outline = sources.fileOf(sealed).flatMap(file -> SourceOutline.of(file, sealed));
         if (outline.isPresent() && outline.get().hasPermitsClause(sealed)) {
             return reported;
         }
@@ -39,35 +43,44 @@ record PermitsOrder(ProcessingEnvironment environment, SourceTypes sources, Find
                     .sorted(Comparator.comparingInt(outline.get()::indexOf))
                     .toList();
         }
-        return withoutText(sealed, reported);
+        if (sources.contains(sealed)) {
+            checkWithoutText(sealed, reported);
+        } else {
+            findings.error(
+                    owner,
+                    sealed.getSimpleName() + " comes from a class file, which may have lost the order of its tags. "
+                            + DeclarationReader.compileTogetherWith(owner) + ".");
+        }
+        return reported;
     }
 
-    /** javac lists a round's top-level types in source order, which Eclipse's compiler does not. */
-    private List<TypeElement> withoutText(TypeElement sealed, List<TypeElement> reported) {
+    /** If the reported order is that of the source, it is right with a clause and without. */
+    private void checkWithoutText(TypeElement sealed, List<TypeElement> reported) {
         List<TypeElement> inSourceOrder = new ArrayList<>(reported);
         inSourceOrder.sort(Comparator.comparing(sources::positionOf, Arrays::compare));
         if (inSourceOrder.equals(reported)) {
-            return reported;
+            return;
         }
-        Optional<Boolean> hasClause = PermitsClause.isWritten(environment, sealed);
-        if (hasClause.isEmpty()) {
-            String order = inSourceOrder.stream()
-                    .map(each -> each.getSimpleName().toString())
-                    .collect(Collectors.joining(", "));
-            findings.error(
-                    sealed,
-                    "This compiler does not show whether " + sealed.getSimpleName() + " has a permits clause,"
-                            + " so the order of its tags is in doubt. Write a clause and declare the types in the same order (they are now "
-                            + order + "), or compile with JDK 18 or later.");
-        }
-        return hasClause.orElse(true) ? reported : inSourceOrder;
+        // javac lists a round's top-level types in source order, which Eclipse's compiler does not.
+        String order = !Mirrors.isFromJavac(sealed)
+                ? ""
+                : inSourceOrder.stream()
+                        .map(each -> each.getSimpleName().toString())
+                        .collect(Collectors.joining(", ", " (they are now ", ")"));
+        findings.error(
+                sealed,
+                "This compiler does not show whether " + sealed.getSimpleName() + " has a permits clause, so the"
+                        + " order of its tags is in doubt. If it has one, change nothing, and compile with javac 18"
+                        + " or later. If it has none, write one with the types in the order of their declarations"
+                        + order + ", or compile with JDK 18 or later.");
     }
 
     /** Only a clause can permit a type from another file. A file has at most one public top-level type. */
     private boolean isInAnotherFile(TypeElement permitted, TypeElement sealed) {
         TypeElement top = Mirrors.topLevel(permitted);
         TypeElement sealedTop = Mirrors.topLevel(sealed);
-        return !sources.contains(permitted)
-                || (!top.equals(sealedTop) && Mirrors.isPublic(top) && Mirrors.isPublic(sealedTop));
+        return !top.equals(sealedTop)
+                && ((sources.isSource(sealed) && !sources.isSource(permitted))
+                        || (Mirrors.isPublic(top) && Mirrors.isPublic(sealedTop)));
     }
 }

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 
 /**
@@ -27,9 +25,13 @@ record SourceOutline(List<List<String>> types, Set<List<String>> withClause) {
     private static final Pattern TOKEN = Pattern.compile("\\p{javaJavaIdentifierPart}++|[{}().,;=]");
     private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
-    /** The outline of a type's file, if the compiler shows its text. */
-    static Optional<SourceOutline> of(Elements elements, TypeElement type) {
-        return sourceText(elements, type).map(SourceOutline::scan).filter(outline -> outline.indexOf(type) >= 0);
+    /** Empty if the file cannot be read, or the type is not to be seen in it. */
+    static Optional<SourceOutline> of(JavaFileObject file, TypeElement type) {
+        try {
+            return Optional.of(scan(file.getCharContent(true))).filter(outline -> outline.indexOf(type) >= 0);
+        } catch (IOException | UnsupportedOperationException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Negative if the type is not in this file. */
@@ -39,19 +41,6 @@ record SourceOutline(List<List<String>> types, Set<List<String>> withClause) {
 
     boolean hasPermitsClause(TypeElement type) {
         return withClause.contains(ClassName.get(type).simpleNames());
-    }
-
-    /** {@code Elements.getFileObjectOf} is standard from Java 18, and works behind Gradle's and IntelliJ's wrappers. */
-    private static Optional<CharSequence> sourceText(Elements elements, TypeElement type) {
-        try {
-            Class<?> owner = Runtime.version().feature() >= 18 ? Elements.class : elements.getClass();
-            Object file = owner.getMethod("getFileObjectOf", Element.class).invoke(elements, type);
-            return file instanceof JavaFileObject source && source.getKind() == JavaFileObject.Kind.SOURCE
-                    ? Optional.of(source.getCharContent(true))
-                    : Optional.empty();
-        } catch (ReflectiveOperationException | IOException | RuntimeException unavailable) {
-            return Optional.empty();
-        }
     }
 
     /** Follows braces. One that opens no type's body has the empty name. */

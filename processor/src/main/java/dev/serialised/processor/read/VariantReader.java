@@ -144,6 +144,9 @@ final class VariantReader {
         Nullability nullability = derivedNullables
                 .map(places -> Nullability.recorded(places, tag + "." + site.name()))
                 .orElseGet(() -> Nullability.of(site));
+        if (nullability.isOnlyInSource()) {
+            findings.withDiscardedNullables.add(site.record());
+        }
         return new TypeReader(site.place(), ClassName.get(owner).packageName(), scope, adapters, findings)
                 .read(site.type(), nullability)
                 .map(type -> new Member(

@@ -1,6 +1,5 @@
 package dev.serialised.processor.read;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.util.Trees;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
@@ -10,23 +9,26 @@ import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
 
-/** Asks javac 17, which gives no {@link SourceOutline}, whether a {@code permits} clause is written. */
-final class PermitsClause {
-    private static final int MOST_WRAPPERS = 4;
+/** javac's tree API, which is the only way to a type's source file on Java 17. */
+@FunctionalInterface
+interface JavacTrees {
+    int MOST_WRAPPERS = 4;
 
-    private PermitsClause() {}
+    /** Empty if the type comes from a class file. */
+    Optional<JavaFileObject> sourceOf(TypeElement type);
 
-    /** Empty if there is no telling. */
-    static Optional<Boolean> isWritten(ProcessingEnvironment environment, TypeElement sealed) {
-        return inTree(environment, sealed, MOST_WRAPPERS);
+    /** Empty if the compiler is not javac, or is out of reach. */
+    static Optional<JavacTrees> of(ProcessingEnvironment environment) {
+        return inside(environment, MOST_WRAPPERS);
     }
 
     /** The tree API needs the compiler's own environment, which build tools wrap. */
-    private static Optional<Boolean> inTree(Object candidate, TypeElement sealed, int wrappersLeft) {
+    private static Optional<JavacTrees> inside(Object candidate, int wrappersLeft) {
         if (candidate instanceof ProcessingEnvironment environment) {
             try {
-                return JavacTrees.hasPermitsClause(environment, sealed);
+                return Optional.of(Link.to(environment));
             } catch (IllegalArgumentException | LinkageError notJavacsOwn) {
                 // Look inside it, below.
             }
@@ -35,7 +37,7 @@ final class PermitsClause {
             return Optional.empty();
         }
         return wrapped(candidate).stream()
-                .flatMap(inner -> inTree(inner, sealed, wrappersLeft - 1).stream())
+                .flatMap(inner -> inside(inner, wrappersLeft - 1).stream())
                 .findFirst();
     }
 
@@ -60,11 +62,13 @@ final class PermitsClause {
     }
 
     /** A class of its own, so that nothing else fails to load where {@code jdk.compiler} is absent. */
-    private static final class JavacTrees {
-        static Optional<Boolean> hasPermitsClause(ProcessingEnvironment environment, TypeElement sealed) {
-            ClassTree tree = Trees.instance(environment).getTree(sealed);
-            return Optional.ofNullable(tree)
-                    .map(each -> !each.getPermitsClause().isEmpty());
+    final class Link {
+        private Link() {}
+
+        static JavacTrees to(ProcessingEnvironment environment) {
+            Trees trees = Trees.instance(environment);
+            return type -> Optional.ofNullable(trees.getPath(type))
+                    .map(path -> path.getCompilationUnit().getSourceFile());
         }
     }
 }
