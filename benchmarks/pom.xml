@@ -27,11 +27,10 @@
       <groupId>dev.serialised</groupId>
       <artifactId>serialised-runtime</artifactId>
     </dependency>
-    <!-- In the jar, for the command that times it. -->
+    <!-- In the jar, for the command that times it. On the class path, so that a change to it recompiles the types. -->
     <dependency>
       <groupId>dev.serialised</groupId>
       <artifactId>serialised-processor</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -89,6 +88,7 @@
               <target>
                 <apply executable="flatc" failonerror="true" parallel="true">
                   <arg value="--java"/>
+                  <arg value="--gen-mutable"/>
                   <arg value="-o"/>
                   <arg value="${flatc.output}"/>
                   <fileset dir="${project.basedir}/src/main/flatbuffers" includes="*.fbs"/>
@@ -196,6 +196,7 @@
                   <manifestEntries>
                     <!-- Fory has classes of its own for Java 25. -->
                     <Multi-Release>true</Multi-Release>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
               </transformers>

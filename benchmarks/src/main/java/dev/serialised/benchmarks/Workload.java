@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
-/** The data of a benchmark. A fork prepares only its own contender, so no other shapes its heap or its compiled code. */
+/** The data of a benchmark. A fork exercises and prepares only its own contender, so no other shapes its compiled code. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -40,6 +40,7 @@ public abstract class Workload {
     @Setup
     public void setUp(BenchmarkParams params) throws IOException {
         Contender contender = Contender.of(params.getBenchmark());
+        Exercise.typesOf(contender);
         long size = prepare(contender);
         if (contender != Contender.HEAP) {
             EncodedSize.report(size);

@@ -9,8 +9,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "gates", description = "Judges the gates in one JVM. Exits with 3 if any is missed.")
 final class GatesCommand implements Callable<Integer> {
-    private static final int MISSED = 3;
-
     @Parameters(arity = "0..1", paramLabel = "REGEX", description = "Only the rows whose names contain it.")
     Pattern filter = Pattern.compile("");
 
@@ -18,13 +16,13 @@ final class GatesCommand implements Callable<Integer> {
     String document = "generated";
 
     @Option(names = "--rounds", paramLabel = "COUNT", description = "Turns for each (default: ${DEFAULT-VALUE}).")
-    int rounds = 21;
+    int rounds = 15;
 
     @Override
     public Integer call() throws Exception {
         if (rounds < 1) {
             throw new IllegalArgumentException("--rounds must be at least 1");
         }
-        return new Gates(filter, document).judge(rounds) ? 0 : MISSED;
+        return new Gates(filter, document).judge(rounds) ? 0 : Main.TOO_SLOW;
     }
 }

@@ -42,13 +42,16 @@ final class MeasureCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Only what the targets need.")
     boolean quick;
 
+    @Option(names = "--ours", description = "Only our own methods, to compare two versions.")
+    boolean ours;
+
     @Option(names = "--list", description = "Print what would be measured, and stop.")
     boolean list;
 
     @Option(
             names = "-p",
             paramLabel = "NAME=VALUE",
-            description = "Fix a parameter: depth, shape, document, length, entries or nodes.")
+            description = "Fix a parameter: data, depth, shape, document, length, entries or nodes.")
     Map<String, String> parameters = new HashMap<>();
 
     @Option(names = "--time", paramLabel = "FACTOR", description = "Multiply the length of every iteration.")
@@ -98,7 +101,10 @@ final class MeasureCommand implements Callable<Integer> {
     }
 
     private Map<Measurement, Plan.Care> plan() {
-        Map<Measurement, Plan.Care> whole = quick ? Plan.quick() : Plan.full();
+        if (quick && ours) {
+            throw new IllegalArgumentException("Choose --quick or --ours, not both");
+        }
+        Map<Measurement, Plan.Care> whole = quick ? Plan.quick() : ours ? Plan.ours() : Plan.full();
         for (String name : parameters.keySet()) {
             if (Plan.everyBenchmark().stream()
                     .noneMatch(measurement -> measurement.parameters().containsKey(name))) {

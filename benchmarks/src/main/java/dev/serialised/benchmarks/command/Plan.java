@@ -1,24 +1,30 @@
 package dev.serialised.benchmarks.command;
 
+import dev.serialised.benchmarks.Contender;
 import dev.serialised.benchmarks.gates.Benchmarks;
 import dev.serialised.benchmarks.report.Measurement;
 import dev.serialised.benchmarks.report.Plot;
 import dev.serialised.benchmarks.report.Targets;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** What a run measures, and for how long. */
 final class Plan {
-    private static final List<String> PLOTTED_DEPTHS = List.of("5", "10", "15");
+    private static final List<String> PLOTTED_DEPTHS = List.of("4", "12");
 
     /** How long a measurement gets: its warm-up and its measuring each take four iterations. */
     enum Care {
-        TARGET(500, 300),
-        TABLE(300, 200),
-        PLOT(175, 60);
+        /** The JIT has most to compile here, since the fork has exercised every type. */
+        OURS(400, 175),
+        OTHERS(225, 100),
+        PLOT(125, 30);
 
         final int warmUpMillis;
         final int measureMillis;
@@ -33,32 +39,56 @@ final class Plan {
 
     /** What the targets need. */
     static Map<Measurement, Care> quick() {
-        Map<Measurement, Care> plan = new LinkedHashMap<>();
-        Targets.measurements().forEach(measurement -> plan.put(measurement, Care.TARGET));
-        return plan;
+        return withCare(Targets.measurements().stream());
     }
 
-    /** The targets, every other benchmark, and the paper's programs on a random tree and at lesser depths. */
+    /** Our own methods, to compare two versions. */
+    static Map<Measurement, Care> ours() {
+        return withCare(tabulated().filter(Plan::isOurs));
+    }
+
+    /** Every benchmark, and the paper's programs at lesser depths. */
     static Map<Measurement, Care> full() {
-        Map<Measurement, Care> plan = quick();
-        List<Measurement> all = everyBenchmark();
-        all.forEach(measurement -> plan.putIfAbsent(measurement, Care.TABLE));
-        List<Measurement> plotted = all.stream().filter(Plot::shows).toList();
-        plotted.forEach(measurement -> plan.putIfAbsent(measurement.with("shape", "RANDOM"), Care.TABLE));
+        Map<Measurement, Care> plan = withCare(tabulated());
+        List<Measurement> plotted =
+                everyBenchmark().stream().filter(Plot::shows).toList();
         for (String depth : PLOTTED_DEPTHS) {
             plotted.forEach(measurement -> plan.putIfAbsent(measurement.with("depth", depth), Care.PLOT));
         }
         return plan;
     }
 
-    /** Each benchmark method, with the first value of each parameter. */
-    static List<Measurement> everyBenchmark() {
-        return Benchmarks.all().stream().map(Plan::withDefaults).toList();
+    /** In an order that keeps the two sides of a ratio close together. */
+    private static Stream<Measurement> tabulated() {
+        return Stream.concat(everyBenchmark().stream(), Targets.measurements().stream())
+                .sorted(Comparator.comparing(Measurement::work).thenComparing(Measurement::setting));
     }
 
-    private static Measurement withDefaults(BenchmarkListEntry benchmark) {
+    private static Map<Measurement, Care> withCare(Stream<Measurement> measurements) {
+        Map<Measurement, Care> plan = new LinkedHashMap<>();
+        measurements.forEachOrdered(
+                measurement -> plan.put(measurement, isOurs(measurement) ? Care.OURS : Care.OTHERS));
+        return plan;
+    }
+
+    private static boolean isOurs(Measurement measurement) {
+        return Contender.of(measurement.method()) == Contender.SERIALISED;
+    }
+
+    /** Each benchmark method, with each of the values that its parameters list. */
+    static List<Measurement> everyBenchmark() {
+        return Benchmarks.all().stream()
+                .flatMap(benchmark -> settings(benchmark).stream())
+                .toList();
+    }
+
+    private static List<Measurement> settings(BenchmarkListEntry benchmark) {
+        Map<String, String[]> parameters = benchmark.getParams().orElse(Map.of());
         Map<String, String> defaults = new HashMap<>();
-        benchmark.getParams().orElse(Map.of()).forEach((name, values) -> defaults.put(name, values[0]));
-        return Measurement.of(benchmark.getUsername(), defaults);
+        parameters.forEach((name, values) -> defaults.put(name, values[0]));
+        Measurement first = Measurement.of(benchmark.getUsername(), defaults);
+        Set<Measurement> all = new LinkedHashSet<>(List.of(first));
+        parameters.forEach((name, values) -> Stream.of(values).forEach(value -> all.add(first.with(name, value))));
+        return List.copyOf(all);
     }
 }

@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Prints the targets, and writes results.md and the plots.")
+@Command(
+        name = "report",
+        description = "Prints the manual's table and the targets, and writes results.md and the plots.")
 final class ReportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "JSON", description = "JMH's results. A later file overrides an earlier.")
     List<Path> runs = new ArrayList<>();
@@ -20,6 +22,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        System.out.println(Report.summary(runs));
         System.out.println(Report.targets(runs));
         System.out.println("Wrote " + Report.write(runs, folder));
         return 0;

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 
 /** One of the shapes in the contender's encoding. */
 public abstract class DataWorkload extends Workload {
-    @Param({"LOGS", "MESH", "SAVES", "UPDATES", "POSTS"})
+    @Param({"LOGS", "MESH", "SAVES", "UPDATES", "POSTS", "SYNTAX"})
     public Dataset data = Dataset.LOGS;
 
     Sample.Encoded<?, ?> encoded;

@@ -1,19 +1,32 @@
 package dev.serialised.benchmarks.data;
 
 import dev.serialised.benchmarks.Sample;
+import dev.serialised.benchmarks.syntax.Programs;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
 
-/** The five shapes. A whole sample takes from half a megabyte to one. */
+/** Five shapes of data, and a syntax tree. A whole sample takes from half a megabyte to one. */
 public enum Dataset {
     LOGS(7_000),
     MESH(12_000),
     SAVES(1_200),
     UPDATES(8_000),
-    POSTS(700);
+    POSTS(700),
+    SYNTAX(1_000);
+
+    /** The five whose mean has gates. */
+    public static final Set<Dataset> SHAPES = Collections.unmodifiableSet(EnumSet.range(LOGS, POSTS));
 
     private final int count;
 
     Dataset(int count) {
         this.count = count;
+    }
+
+    public String title() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public Sample<?, ?> whole() {
@@ -28,6 +41,7 @@ public enum Dataset {
             case SAVES -> Saves.sample(part);
             case UPDATES -> Updates.sample(part);
             case POSTS -> Posts.sample(part);
+            case SYNTAX -> Programs.sample(part);
         };
     }
 }

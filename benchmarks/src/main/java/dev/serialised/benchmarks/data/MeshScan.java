@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.data.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.of;
 
 import com.google.flatbuffers.FlatBufferBuilder;
 import dev.serialised.benchmarks.Contender;
@@ -36,14 +36,12 @@ public class MeshScan extends Workload {
 
     @Benchmark
     public long flatBuffers() {
-        FlatTriangle.Vector triangles = FlatMesh.getRootAsFlatMesh(ByteBuffer.wrap(bytes)).trianglesVector();
+        FlatTriangle.Vector triangles =
+                FlatMesh.getRootAsFlatMesh(ByteBuffer.wrap(bytes)).trianglesVector();
         long sum = 0;
         for (int i = 0, count = triangles.length(); i < count; i++) {
             FlatTriangle triangle = triangles.get(i);
-            sum += scan(triangle.normal())
-                    + scan(triangle.a())
-                    + scan(triangle.b())
-                    + scan(triangle.c());
+            sum += scan(triangle.normal()) + scan(triangle.a()) + scan(triangle.b()) + scan(triangle.c());
         }
         return sum;
     }

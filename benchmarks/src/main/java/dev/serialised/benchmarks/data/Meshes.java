@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.data.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.of;
 
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;

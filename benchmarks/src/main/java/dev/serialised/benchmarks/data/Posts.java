@@ -1,7 +1,7 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.data.Amounts.of;
-import static dev.serialised.benchmarks.data.Amounts.orZero;
+import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.orZero;
 
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;

@@ -8,7 +8,6 @@ import dev.serialised.benchmarks.report.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -20,12 +19,9 @@ public final class Gates {
     /** The same work on each of the five shapes, with a gate on the geometric mean of the ratios. */
     private record Mean(String work, String ours, String theirMethod, OptionalDouble most) {
         List<Comparison> comparisons() {
-            return Stream.of(Dataset.values())
-                    .map(data -> Comparison.of(
-                            work + " " + data.name().toLowerCase(Locale.ROOT),
-                            ours,
-                            theirMethod,
-                            Map.of("data", data.name())))
+            return Dataset.SHAPES.stream()
+                    .map(data ->
+                            Comparison.of(work + " " + data.title(), ours, theirMethod, Map.of("data", data.name())))
                     .toList();
         }
     }
@@ -36,6 +32,10 @@ public final class Gates {
             SERIALISE,
             new Mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)),
             new Mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
+
+    private static final String COLD_READ = "cold start by read";
+    private static final String COLD_MAP = "cold start by map";
+    private static final String LINES = "generated lines";
 
     private final Pattern filter;
     private final List<Comparison> others;
@@ -48,6 +48,7 @@ public final class Gates {
     }
 
     private static List<Comparison> others(Map<String, String> document) {
+        Map<String, String> syntax = Map.of("data", "SYNTAX");
         Measurement meshScan = Measurement.of("DataScan.inPlace", Map.of("data", "MESH"));
         List<Comparison> others = new ArrayList<>(List.of(
                 new Comparison(
@@ -64,11 +65,19 @@ public final class Gates {
                 Comparison.of("deserialise document", "DocumentDeserialise.deserialise", "fory", document),
                 Comparison.of("serialise message", "MessageSerialise.toBytes", "fory", Map.of())
                         .atMost(1.75),
-                Comparison.of("deserialise message", "MessageDeserialise.deserialise", "fory", Map.of())));
+                Comparison.of("deserialise message", "MessageDeserialise.deserialise", "fory", Map.of()),
+                Comparison.of("serialise syntax", "DataSerialise.toBytes", "fory", syntax),
+                Comparison.of("deserialise syntax", "DataDeserialise.deserialise", "fory", syntax),
+                Comparison.of("scan syntax", "DataScan.inPlace", "heapRecords", syntax),
+                new Comparison(
+                        "fold syntax",
+                        Measurement.of("SyntaxFold.byFold", Map.of()),
+                        Measurement.of("DataScan.heapRecords", syntax),
+                        OptionalDouble.empty())));
         for (Dataset data : Dataset.values()) {
             Map<String, String> parameters = Map.of("data", data.name());
             others.add(new Comparison(
-                    "validate " + data.name().toLowerCase(Locale.ROOT),
+                    "validate " + data.title(),
                     Measurement.of("DataValidate.validate", parameters),
                     Measurement.of("DataScan.heapRecords", parameters),
                     OptionalDouble.empty()));
@@ -77,7 +86,7 @@ public final class Gates {
     }
 
     /** Prints the table, and returns whether every chosen gate was met. */
-    public boolean judge(int rounds) throws IOException, ReflectiveOperationException {
+    public boolean judge(int rounds) throws IOException, InterruptedException, ReflectiveOperationException {
         List<Measurement> measurements = Stream.concat(
                         MEANS.stream().flatMap(mean -> mean.comparisons().stream()), others.stream())
                 .filter(this::isChosen)
@@ -85,9 +94,17 @@ public final class Gates {
                 .distinct()
                 .toList();
         if (!measurements.isEmpty()) {
-            Exercise.allTypes(Contender.SERIALISED);
-            Exercise.allTypes(Contender.FORY);
+            Exercise.typesOf(Contender.SERIALISED);
+            Exercise.typesOf(Contender.FORY);
             add(Turns.time(measurements, rounds));
+        }
+        if (isChosen(COLD_READ) || isChosen(COLD_MAP)) {
+            ColdStart cold = ColdStart.time(BuildOutput.applicationClassPath(), rounds);
+            addColdStart(COLD_READ, cold.byRead(), cold.onlyBytes(), 2);
+            addColdStart(COLD_MAP, cold.byMap(), cold.onlyBytes(), 3);
+        }
+        if (isChosen(LINES)) {
+            verdicts.count(LINES, BuildOutput.linesGeneratedForTheSyntaxTree(), 30_000);
         }
         if (verdicts.isEmpty()) {
             throw new IllegalArgumentException("No row's name contains " + filter);
@@ -144,9 +161,21 @@ public final class Gates {
         return ours / theirs;
     }
 
+    private void addColdStart(String name, double ours, double onlyBytes, double most) {
+        if (isChosen(name)) {
+            verdicts.ratio(
+                    name,
+                    Units.time(ours),
+                    Units.time(onlyBytes),
+                    "Only bytes",
+                    ours / onlyBytes,
+                    OptionalDouble.of(most));
+        }
+    }
+
     /** A mean of fewer than all the shapes would say nothing about its gate. */
     private void addMean(String work, List<Double> ratios, OptionalDouble most) {
-        if (ratios.size() == Dataset.values().length) {
+        if (ratios.size() == Dataset.SHAPES.size()) {
             double mean =
                     Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
             verdicts.ratio(work + ", geometric mean", "", "", "", mean, most);
@@ -154,6 +183,10 @@ public final class Gates {
     }
 
     private boolean isChosen(Comparison comparison) {
-        return filter.matcher(comparison.name()).find();
+        return isChosen(comparison.name());
+    }
+
+    private boolean isChosen(String name) {
+        return filter.matcher(name).find();
     }
 }

@@ -14,7 +14,7 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** Times one of JMH's benchmark methods in this JVM, a slice at a time. */
 final class Timer {
-    private static final double SLICE_NANOS = 10e6;
+    private static final double SLICE_NANOS = 8e6;
 
     private final Workload workload;
     private final long encodedSize;

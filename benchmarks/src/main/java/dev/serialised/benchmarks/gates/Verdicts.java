@@ -3,6 +3,7 @@ package dev.serialised.benchmarks.gates;
 import dev.serialised.benchmarks.report.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** A table of figures, some of which have a gate to pass. */
@@ -13,14 +14,21 @@ final class Verdicts {
     private boolean allMet = true;
 
     void ratio(String name, String ours, String theirs, String against, double ratio, OptionalDouble most) {
-        String verdict = "";
-        if (most.isPresent()) {
-            boolean met = ratio <= most.getAsDouble();
-            allMet &= met;
-            verdict = (met ? "met: " : "MISSED: ") + "at most " + Units.number(most.getAsDouble());
-        }
-        rows.add(ROW.formatted(name, ours, theirs, against, Units.number(ratio), verdict)
-                .stripTrailing());
+        add(name, ours, theirs, against, Units.number(ratio), most.isPresent() ? judge(ratio, most.getAsDouble()) : "");
+    }
+
+    void count(String name, long count, int most) {
+        add(name, String.format(Locale.ROOT, "%,d", count), "", "", "", judge((double) count, most));
+    }
+
+    private String judge(double figure, double most) {
+        boolean met = figure <= most;
+        allMet &= met;
+        return (met ? "met" : "MISSED") + ": at most " + Units.number(most);
+    }
+
+    private void add(Object... cells) {
+        rows.add(ROW.formatted(cells).stripTrailing());
     }
 
     boolean isEmpty() {

@@ -22,6 +22,11 @@ public class MessageDeserialise extends MessageWorkload {
     }
 
     @Benchmark
+    public MediaContent protobufRecords() throws IOException {
+        return ProtoMessages.records(ProtoMediaContent.parseFrom(bytes));
+    }
+
+    @Benchmark
     public MediaContent kryo() {
         return codec.read(bytes);
     }

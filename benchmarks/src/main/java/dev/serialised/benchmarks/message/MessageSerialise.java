@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import peers.proto.ProtoMediaContent;
 
-/** From the heap to a new array. Protobuf starts from its own message, which remembers its size and its UTF-8. */
+/** From the heap to a new array. Protobuf starts from the records, or from its own message, which remembers its size. */
 public class MessageSerialise extends MessageWorkload {
     private final ProtoMediaContent proto = ProtoMessages.of(records);
 
@@ -34,6 +34,11 @@ public class MessageSerialise extends MessageWorkload {
     @Benchmark
     public byte[] protobuf() {
         return proto.toByteArray();
+    }
+
+    @Benchmark
+    public byte[] protobufRecords() {
+        return ProtoMessages.of(records).toByteArray();
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package dev.serialised.benchmarks.message;
 
+import java.util.ArrayList;
+import java.util.List;
 import peers.proto.ProtoImage;
 import peers.proto.ProtoMedia;
 import peers.proto.ProtoMediaContent;
@@ -9,9 +11,20 @@ final class ProtoMessages {
     private ProtoMessages() {}
 
     static ProtoMediaContent of(MediaContent message) {
-        Media media = message.media();
-        ProtoMediaContent.Builder content = ProtoMediaContent.newBuilder();
-        content.getMediaBuilder()
+        ProtoMediaContent.Builder content = ProtoMediaContent.newBuilder().setMedia(of(message.media()));
+        for (Image image : message.images()) {
+            content.addImages(ProtoImage.newBuilder()
+                    .setUri(image.uri())
+                    .setTitle(image.title())
+                    .setWidth(image.width())
+                    .setHeight(image.height())
+                    .setSize(image.size() == Image.Size.LARGE ? ProtoImage.Size.LARGE : ProtoImage.Size.SMALL));
+        }
+        return content.build();
+    }
+
+    private static ProtoMedia of(Media media) {
+        ProtoMedia.Builder builder = ProtoMedia.newBuilder()
                 .setUri(media.uri())
                 .setTitle(media.title())
                 .setWidth(media.width())
@@ -21,19 +34,34 @@ final class ProtoMessages {
                 .setSize(media.size())
                 .setBitrate(media.bitrate())
                 .addAllPersons(media.persons())
-                .setPlayer(ProtoMedia.Player.valueOf(media.player().name()));
+                .setPlayer(media.player() == Media.Player.FLASH ? ProtoMedia.Player.FLASH : ProtoMedia.Player.JAVA);
         if (media.copyright() != null) {
-            content.getMediaBuilder().setCopyright(media.copyright());
+            builder.setCopyright(media.copyright());
         }
-        for (Image image : message.images()) {
-            content.addImagesBuilder()
-                    .setUri(image.uri())
-                    .setTitle(image.title())
-                    .setWidth(image.width())
-                    .setHeight(image.height())
-                    .setSize(ProtoImage.Size.valueOf(image.size().name()));
+        return builder.build();
+    }
+
+    static MediaContent records(ProtoMediaContent content) {
+        List<Image> images = new ArrayList<>(content.getImagesCount());
+        for (ProtoImage image : content.getImagesList()) {
+            Image.Size size = image.getSize() == ProtoImage.Size.LARGE ? Image.Size.LARGE : Image.Size.SMALL;
+            images.add(new Image(image.getUri(), image.getTitle(), image.getWidth(), image.getHeight(), size));
         }
-        return content.build();
+        ProtoMedia media = content.getMedia();
+        return new MediaContent(
+                new Media(
+                        media.getUri(),
+                        media.getTitle(),
+                        media.getWidth(),
+                        media.getHeight(),
+                        media.getFormat(),
+                        media.getDuration(),
+                        media.getSize(),
+                        media.getBitrate(),
+                        media.getPersonsList(),
+                        media.getPlayer() == ProtoMedia.Player.FLASH ? Media.Player.FLASH : Media.Player.JAVA,
+                        media.hasCopyright() ? media.getCopyright() : null),
+                images);
     }
 
     static long checksum(ProtoMediaContent content) {

@@ -25,6 +25,11 @@ public final class Report {
         return Files.writeString(folder.resolve("results.md"), page.append(Tables.workloads(results)));
     }
 
+    /** The manual's table, in which every ratio is ours over theirs. */
+    public static String summary(List<Path> runs) throws IOException {
+        return Summary.table(Results.read(runs));
+    }
+
     /** The table of every target. */
     public static String targets(List<Path> runs) throws IOException {
         return Tables.targets(Results.read(runs), Targets.ALL);

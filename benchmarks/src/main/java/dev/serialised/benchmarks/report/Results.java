@@ -68,6 +68,17 @@ final class Results {
         return Optional.ofNullable(figures.get(measurement));
     }
 
+    /** The last measurement of the same method that has at least these parameters. */
+    Optional<Measurement> lastLike(Measurement wanted) {
+        return figures.keySet().stream()
+                .filter(measurement -> measurement.name().equals(wanted.name())
+                        && measurement
+                                .parameters()
+                                .entrySet()
+                                .containsAll(wanted.parameters().entrySet()))
+                .reduce((_, later) -> later);
+    }
+
     Map<Measurement, Figures> all() {
         return figures;
     }

@@ -65,7 +65,7 @@ final class Tables {
         return table.toString();
     }
 
-    private static String row(String... cells) {
+    static String row(String... cells) {
         return "| " + String.join(" | ", cells) + " |\n";
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** The speeds that the library aims for. Trees are full and of depth 20, unless a target says otherwise. */
+/** The speeds that the library aims for, beyond the gates. Trees are full and of depth 20, unless a target says otherwise. */
 public final class Targets {
     private static final Map<String, String> TREE = Map.of("depth", "20", "shape", "FULL");
     private static final Map<String, String> SMALL_TREE = Map.of("depth", "5", "shape", "FULL");
@@ -32,7 +32,6 @@ public final class Targets {
                     SPEED_AT_LEAST,
                     2.5,
                     "flatBuffers"),
-            target("Sum by `switch`, against heap records", TREE, "TreeSum.bySwitch", TIME_AT_MOST, 1.3, "heapRecords"),
             target(
                     "Sum by `foldToLong`, against FlatBuffers",
                     TREE,
@@ -40,13 +39,6 @@ public final class Targets {
                     SPEED_AT_LEAST,
                     5,
                     "flatBuffers"),
-            target(
-                    "Sum by `foldToLong`, against heap records",
-                    TREE,
-                    "TreeSum.byFold",
-                    SPEED_AT_LEAST,
-                    1.5,
-                    "heapRecords"),
             target(
                     "Sum by `foldToLong`, allocation over a million nodes",
                     TREE,
@@ -132,7 +124,6 @@ public final class Targets {
                     SPEED_ABOVE,
                     1,
                     PEERS),
-            target("Serialise a message, against Fory", MESSAGE, "MessageSerialise.toBytes", TIME_AT_MOST, 1.3, "fory"),
             target(
                     "Serialise a message, against the fastest other peer",
                     MESSAGE,

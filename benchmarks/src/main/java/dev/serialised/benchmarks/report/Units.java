@@ -18,6 +18,11 @@ public final class Units {
                 .format(BigDecimal.valueOf(value).round(DIGITS));
     }
 
+    /** Two digits, which is as many as repeat from one run to the next. */
+    static String ratio(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString();
+    }
+
     public static String time(double nanos) {
         return scaled(nanos, "ns", "µs", "ms", "s");
     }

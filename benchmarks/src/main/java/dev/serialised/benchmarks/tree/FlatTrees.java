@@ -56,6 +56,19 @@ final class FlatTrees {
         return finish(rebuild(open(bytes), 1, amount));
     }
 
+    byte[] addInPlace(byte[] bytes, int amount) {
+        addInPlace(open(bytes), 1, amount);
+        return bytes;
+    }
+
+    private void addInPlace(@Nullable FlatNode node, int below, int amount) {
+        if (node != null) {
+            addInPlace(node.left(levels[below]), below + 1, amount);
+            node.mutateValue((byte) (node.value() + amount));
+            addInPlace(node.right(levels[below]), below + 1, amount);
+        }
+    }
+
     /** A table's parts can lie anywhere in the buffer, so a subtree has to be copied node by node. */
     byte[] swap(byte[] bytes) {
         builder.clear();
@@ -87,6 +100,25 @@ final class FlatTrees {
         int right = build(node.right());
         int left = build(node.left());
         return FlatNode.createFlatNode(builder, left, node.value(), right);
+    }
+
+    /** Stores the labels that are 0 too, since a field that is left out cannot be changed. */
+    byte[] writeMutable(Tree tree) {
+        builder.clear();
+        return finish(buildMutable(tree));
+    }
+
+    private int buildMutable(Tree tree) {
+        if (!(tree instanceof Tree.Node node)) {
+            return LEAF;
+        }
+        int right = buildMutable(node.right());
+        int left = buildMutable(node.left());
+        FlatNode.startFlatNode(builder);
+        FlatNode.addRight(builder, right);
+        FlatNode.addLeft(builder, left);
+        FlatNode.addValue(builder.forceDefaults(true), node.value());
+        return FlatNode.endFlatNode(builder.forceDefaults(false));
     }
 
     Tree read(byte[] bytes) {

@@ -2,7 +2,7 @@ package dev.serialised.benchmarks.tree;
 
 import peers.proto.ProtoNode;
 
-/** The programs on protobuf's own messages, so that it never pays for a conversion to records. */
+/** The programs on protobuf's own messages, and the conversions between those and records. */
 final class ProtoTrees {
     private ProtoTrees() {}
 
@@ -15,6 +15,13 @@ final class ProtoTrees {
             builder.setRight(of(right));
         }
         return builder.build();
+    }
+
+    static Tree records(ProtoNode node) {
+        return new Tree.Node(
+                node.hasLeft() ? records(node.getLeft()) : new Tree.Leaf(),
+                (byte) node.getValue(),
+                node.hasRight() ? records(node.getRight()) : new Tree.Leaf());
     }
 
     static long sum(ProtoNode node) {

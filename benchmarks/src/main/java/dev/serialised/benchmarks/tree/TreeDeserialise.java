@@ -22,6 +22,11 @@ public class TreeDeserialise extends TreeWorkload {
     }
 
     @Benchmark
+    public Tree protobufRecords() throws IOException {
+        return ProtoTrees.records(ProtoNode.parseFrom(bytes));
+    }
+
+    @Benchmark
     public Tree kryo() {
         return codec.read(bytes);
     }

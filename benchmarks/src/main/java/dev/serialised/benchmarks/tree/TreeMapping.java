@@ -1,6 +1,7 @@
 package dev.serialised.benchmarks.tree;
 
 import dev.serialised.Pointer;
+import dev.serialised.benchmarks.Contender;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import peers.proto.ProtoNode;
@@ -8,6 +9,17 @@ import peers.proto.ProtoNode;
 /** The paper's map: adds 100 to every label, from bytes to new bytes. */
 public class TreeMapping extends TreeWorkload {
     private static final int AMOUNT = 100;
+
+    private byte[] mutable = {};
+
+    @Override
+    public long prepare(Contender contender) throws IOException {
+        long size = super.prepare(contender);
+        if (contender == Contender.FLAT_BUFFERS) {
+            mutable = flat.writeMutable(records);
+        }
+        return size;
+    }
 
     @Benchmark
     public Pointer<Tree> bySerialising() {
@@ -32,6 +44,12 @@ public class TreeMapping extends TreeWorkload {
     @Benchmark
     public byte[] flatBuffers() {
         return flat.add(bytes, AMOUNT);
+    }
+
+    /** Like the editor, this changes a copy. */
+    @Benchmark
+    public byte[] flatBuffersMutable() {
+        return flat.addInPlace(mutable.clone(), AMOUNT);
     }
 
     @Benchmark

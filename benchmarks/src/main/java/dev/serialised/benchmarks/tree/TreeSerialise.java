@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import peers.proto.ProtoNode;
 
-/** From the heap to a new array. Protobuf starts from its own message, which remembers its size from the last call. */
+/** From the heap to a new array. Protobuf starts from the records, or from its own message, which remembers its size. */
 public class TreeSerialise extends TreeWorkload {
     private ProtoNode proto = ProtoNode.getDefaultInstance();
 
@@ -37,6 +37,11 @@ public class TreeSerialise extends TreeWorkload {
     @Benchmark
     public byte[] protobuf() {
         return proto.toByteArray();
+    }
+
+    @Benchmark
+    public byte[] protobufRecords() {
+        return ProtoTrees.of((Tree.Node) records).toByteArray();
     }
 
     @Benchmark

@@ -23,7 +23,7 @@ class DataAnswersTest {
         long total = sample.encodedBy(Contender.HEAP).scanRecords();
         long extra = bytesBeyondChars(sample.records());
 
-        assertThat(extra > 0).isEqualTo(data == Dataset.POSTS);
+        assertThat(extra > 0).isEqualTo(data == Dataset.POSTS || data == Dataset.SYNTAX);
         Answer.assertAll(
                 Answer.of(DataScan.class, workload -> workload.data = data),
                 answer -> (long) answer.value() - (answer.contender() == Contender.SERIALISED ? extra : 0),

@@ -1,6 +1,10 @@
 package dev.serialised.benchmarks.document;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.serialised.Header;
 import dev.serialised.benchmarks.Answer;
+import dev.serialised.benchmarks.RecordCodec;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -13,6 +17,24 @@ class DocumentAnswersTest {
         Catalogue catalogue = Catalogues.generate();
         Answer.assertAll(Answer.of(DocumentFirstAnswer.class, _ -> {}), HeapCatalogues.lastEvent(catalogue));
         Answer.assertAll(Answer.of(DocumentScan.class, _ -> {}), HeapCatalogues.scan(catalogue));
+    }
+
+    @Test
+    void everyContenderReadsWhatItWrote() throws Exception {
+        // Records that hold arrays are equal only to themselves, but equal values have equal bytes.
+        byte[] expected = CatalogueSerialiser.toBytes(Catalogues.generate());
+
+        for (Answer answer : Answer.of(DocumentDeserialise.class, _ -> {})) {
+            assertThat(CatalogueSerialiser.toBytes((Catalogue) answer.value()))
+                    .as(answer.method())
+                    .isEqualTo(expected);
+        }
+        for (Answer answer : Answer.of(DocumentSerialise.class, _ -> {})) {
+            Catalogue read = RecordCodec.of(
+                            answer.contender(), CatalogueSerialiser.CODEC, Header.NAMED, Catalogue.class)
+                    .read((byte[]) answer.value());
+            assertThat(CatalogueSerialiser.toBytes(read)).as(answer.method()).isEqualTo(expected);
+        }
     }
 
     @Test

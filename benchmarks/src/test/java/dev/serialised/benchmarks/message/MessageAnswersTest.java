@@ -3,7 +3,6 @@ package dev.serialised.benchmarks.message;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.serialised.benchmarks.Answer;
-import dev.serialised.benchmarks.Contender;
 import org.junit.jupiter.api.Test;
 
 class MessageAnswersTest {
@@ -19,7 +18,7 @@ class MessageAnswersTest {
     void everyContenderDeserialisesTheMessage() throws Exception {
         assertThat(Answer.of(MessageDeserialise.class, _ -> {}))
                 .allSatisfy(answer -> assertThat(answer.value())
-                        .isEqualTo(answer.contender() == Contender.PROTOBUF ? ProtoMessages.of(MESSAGE) : MESSAGE));
+                        .isEqualTo(answer.method().equals("protobuf") ? ProtoMessages.of(MESSAGE) : MESSAGE));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.serialised.benchmarks.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,13 +18,15 @@ class ReportTest {
     @Test
     void judgesSpeedsAndTimesAndLetsTheLaterRunCount() throws IOException {
         Path first = run(
-                entry("TreeSum.bySwitch", 900), entry("TreeSum.flatBuffers", 300), entry("TreeSum.heapRecords", 50));
+                entry("TreeSum.bySwitch", 900),
+                entry("TreeSum.flatBuffers", 300),
+                entry("TreeMappedSum.fileBySwitch", 200));
         Path second = run(entry("TreeSum.bySwitch", 100));
 
         assertThat(Report.targets(List.of(first, second)))
                 .contains(
                         "| Sum by `switch`, against FlatBuffers | at least 2.5 times as fast | 3 | met |",
-                        "| Sum by `switch`, against heap records | at most 1.3 times the time | 2 | **missed** |",
+                        "| Sum by `switch` of a mapped file, against an array | at most 1.7 times the time | 2 | **missed** |",
                         "| Sum by `foldToLong`, against FlatBuffers | at least 5 times as fast |  | not measured |");
         assertThat(Report.write(List.of(first, second), folder))
                 .content()
@@ -42,6 +45,40 @@ class ReportTest {
 
         assertThat(Report.targets(List.of(most))).contains(target + "  | not measured |");
         assertThat(Report.targets(List.of(most, last))).contains(target + " 2 | **missed** |");
+    }
+
+    @Test
+    void summaryDividesOursByTheirs() throws IOException {
+        Path run = run(
+                entry("TreeSum.bySwitch", 100),
+                entry("TreeSum.flatBuffers", 400).replace("1500", "3000"),
+                entry("TreeSum.heapRecords", 40).replace("encoded.size", "none"),
+                entry("TreeSum.fory", 7).replace("FULL", "RANDOM"),
+                entry("TreeMapping.byEditor", 30),
+                entry("TreeMapping.flatBuffers", 900),
+                entry("TreeMapping.flatBuffersMutable", 20));
+
+        assertThat(Report.summary(List.of(run)).lines().skip(2))
+                .containsExactly(
+                        "| Tree: sum by `switch` | 100 ns | 0.25 |  |  |  |  | 2.5 |",
+                        "| Tree: map by an editor | 30 ns | 1.5 |  |  |  |  |  |",
+                        "| Tree: size | 1.5 kB | 0.5 |  |  |  |  |  |");
+    }
+
+    @Test
+    void flagsWhatIsMoreThanATenthSlower() throws IOException {
+        Path before = run(entry("A.same", 100), entry("A.worse", 100), entry("A.gone", 100));
+        Change change = Change.between(before, run(entry("A.same", 110), entry("A.worse", 111)));
+
+        assertThat(change.slower()).isOne();
+        assertThat(change.table())
+                .contains(
+                        "| A.same depth 20, shape FULL | 100 ns | 110 ns | 1.1 |  |",
+                        "| A.worse depth 20, shape FULL | 100 ns | 111 ns | 1.11 | **slower** |",
+                        "| A.gone depth 20, shape FULL | 100 ns |  |  |  |");
+        assertThatIOException()
+                .isThrownBy(() -> Change.between(before, run(entry("B.other", 1))))
+                .withMessageContaining("no measurement in common");
     }
 
     private Path run(String... entries) throws IOException {

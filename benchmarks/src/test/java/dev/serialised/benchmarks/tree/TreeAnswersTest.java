@@ -91,7 +91,7 @@ class TreeAnswersTest {
     private static Object tree(Answer answer) {
         return switch (answer.value()) {
             case Pointer<?> pointer -> pointer.deserialise();
-            case ProtoNode node -> tree(node);
+            case ProtoNode node -> ProtoTrees.records(node);
             case byte[] bytes -> decode(answer.contender(), bytes);
             default -> answer.value();
         };
@@ -101,7 +101,7 @@ class TreeAnswersTest {
         try {
             return switch (contender) {
                 case FLAT_BUFFERS -> new FlatTrees().read(bytes);
-                case PROTOBUF -> tree(ProtoNode.parseFrom(bytes));
+                case PROTOBUF -> ProtoTrees.records(ProtoNode.parseFrom(bytes));
                 default ->
                     RecordCodec.of(contender, TreeSerialiser.CODEC, Header.NAMED, Tree.class)
                             .read(bytes);
@@ -109,12 +109,5 @@ class TreeAnswersTest {
         } catch (InvalidProtocolBufferException failure) {
             throw new AssertionError(failure);
         }
-    }
-
-    private static Tree tree(ProtoNode node) {
-        return new Tree.Node(
-                node.hasLeft() ? tree(node.getLeft()) : new Tree.Leaf(),
-                (byte) node.getValue(),
-                node.hasRight() ? tree(node.getRight()) : new Tree.Leaf());
     }
 }
