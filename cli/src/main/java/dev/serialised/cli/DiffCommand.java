@@ -3,6 +3,7 @@ package dev.serialised.cli;
 import dev.serialised.Compatibility;
 import dev.serialised.schema.Schema;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +50,7 @@ final class DiffCommand extends InspectingCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
+    int inspect() throws IOException {
         Report report = compare(read(oldFile, Input::type), read(newFile, Input::type));
         for (String difference : report.differences()) {
             streams.out().write("- " + Escapes.forTerminal(difference) + "\n");
@@ -75,6 +76,11 @@ final class DiffCommand extends InspectingCommand {
             return new Report(differences, Verdict.SAME);
         } else if (compatibility.opens()) {
             return new Report(differences, Verdict.OPENS);
+        }
+        if (compatibility.migrates() && Survivors.noneBetween(old.layout(), current.layout())) {
+            List<String> explained = new ArrayList<>(differences);
+            explained.add("no stored value migrates: each holds a constructor or constant that is gone");
+            return new Report(explained, Verdict.ANYTHING);
         }
         return new Report(differences, compatibility.migrates() ? Verdict.MIGRATES : Verdict.ANYTHING);
     }

@@ -6,10 +6,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "dump", description = "Prints the value, or the part at a path, as JSON.")
-final class DumpCommand extends InspectingCommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
-    String file = "";
-
+final class DumpCommand extends ValuesCommand {
     @Parameters(index = "1", arity = "0..1", paramLabel = "PATH", description = PATH_HELP)
     String path = "";
 
@@ -23,13 +20,11 @@ final class DumpCommand extends InspectingCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
-        return read(file, input -> {
-            Place place = Place.find(input.value(), path);
-            try (JsonOutput json = new JsonOutput(streams.out(), compact)) {
-                Walk.over(place, new JsonDump(json));
-            }
-            return Exit.OK;
-        });
+    boolean visit(Input input) throws IOException {
+        Place place = Place.find(value(input), path);
+        try (JsonOutput json = new JsonOutput(streams.out(), compact)) {
+            Walk.over(place, new JsonDump(json));
+        }
+        return true;
     }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "explain", description = "Prints a hex dump that says what each byte means.")
-final class ExplainCommand extends InspectingCommand {
+final class ExplainCommand extends ValuesCommand {
     private static final long DEFAULT_LINES = 200;
 
     enum When {
@@ -15,9 +15,6 @@ final class ExplainCommand extends InspectingCommand {
         ALWAYS,
         NEVER
     }
-
-    @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
-    String file = "";
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "PATH", description = PATH_HELP)
     String path = "";
@@ -40,25 +37,33 @@ final class ExplainCommand extends InspectingCommand {
             description = "auto (on a terminal; the default), always or never.")
     When colour = When.AUTO;
 
+    /** One for all the values, since they share the limit. */
+    private @Nullable HexLines hex;
+
     ExplainCommand(Streams streams) {
         super(streams);
     }
 
     @Override
-    public Integer call() throws IOException {
-        long lines = limit != null ? limit : all ? Long.MAX_VALUE : DEFAULT_LINES;
-        if (lines < 1) {
-            throw new Failure(Exit.TROUBLE, "--limit must be at least 1, but is " + lines);
+    int inspect() throws IOException {
+        if (limit != null && limit < 1) {
+            throw new Failure(Exit.TROUBLE, "--limit must be at least 1, but is " + limit);
         }
-        boolean coloured = colour == When.ALWAYS || (colour == When.AUTO && streams.colour());
-        return read(file, input -> {
-            HexLines hex = new HexLines(streams.out(), input.header().bytes(), coloured, all, lines);
-            if (path.isEmpty()) {
-                // First, since the header says much about a file that does not open.
-                HeaderExplanation.print(input.header(), hex);
-            }
-            Walk.over(Place.find(input.value(), path), new BodyExplanation(hex));
-            return Exit.OK;
-        });
+        return super.inspect();
+    }
+
+    @Override
+    boolean visit(Input input) throws IOException {
+        if (hex == null) {
+            long lines = limit != null ? limit : all ? Long.MAX_VALUE : DEFAULT_LINES;
+            boolean coloured = colour == When.ALWAYS || (colour == When.AUTO && streams.colour());
+            hex = new HexLines(streams.out(), input.bytes(), coloured, all, lines);
+        }
+        if (path.isEmpty()) {
+            // First, since the header says much about a file that does not open.
+            HeaderExplanation.print(input.header(), input.start(), hex);
+        }
+        Walk.over(Place.find(value(input), path), new BodyExplanation(hex));
+        return !hex.isFull();
     }
 }

@@ -3,6 +3,7 @@ package dev.serialised.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.serialised.Header;
+import dev.serialised.MalformedDataException;
 import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Span;
@@ -22,8 +23,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A data file or a saved schema that the command line names, mapped into memory. */
+/** A data file or a saved schema that the command line names, mapped into memory. It stands at one value at a time. */
 final class Input implements AutoCloseable {
     static final String STANDARD = "-";
 
@@ -32,16 +34,18 @@ final class Input implements AutoCloseable {
 
     private final MappedFile mapping;
     private final Bytes bytes;
-    private final List<Schema> supplied;
+    private final SuppliedSchemas supplied;
+    private long start;
+    private @Nullable StoredHeader header;
 
-    private Input(MappedFile mapping, List<Schema> supplied) {
+    private Input(MappedFile mapping, SuppliedSchemas supplied) {
         this.mapping = mapping;
         this.bytes = mapping.bytes();
         this.supplied = supplied;
     }
 
-    /** Opens a file, with the schemas that its header may stand for. */
-    static Input open(String name, InputStream standardInput, List<Schema> supplied) {
+    /** Opens a file, with the schemas that its headers may stand for. */
+    static Input open(String name, InputStream standardInput, SuppliedSchemas supplied) {
         try {
             return new Input(name.equals(STANDARD) ? spool(standardInput) : map(Path.of(name)), supplied);
         } catch (IOException | InvalidPathException failure) {
@@ -90,35 +94,87 @@ final class Input implements AutoCloseable {
         return Arrays.equals(SAVED_SCHEMA, bytes.toArray(0, Math.min(bytes.end(), SAVED_SCHEMA.length)));
     }
 
-    long size() {
-        return bytes.end();
+    /** The whole file. */
+    Bytes bytes() {
+        return bytes;
     }
 
+    /** Where the value's header starts. */
+    long start() {
+        return start;
+    }
+
+    /** Where the value ends, once it is known to be whole. */
+    long end() {
+        if (header().kind() == Header.BARE) {
+            return bytes.end();
+        }
+        long found = bytes.end() - start - header().length();
+        if (found < header().bodyLength()) {
+            throw wrongLength(bytes.end(), "is cut short");
+        }
+        return start + header().length() + header().bodyLength();
+    }
+
+    /** Moves to the next value, if there are more bytes. */
+    boolean advance() {
+        start = end();
+        header = null;
+        return start < bytes.end();
+    }
+
+    /** The value's header, whose own positions count from {@link #start()}. */
     StoredHeader header() {
         if (isSavedSchema(bytes)) {
             throw new SerialisedException("a saved schema holds no value: print it with 'serialised schema'");
         }
-        return HeaderParser.parse(bytes);
+        if (header == null) {
+            header = headerAt(start);
+        }
+        return header;
+    }
+
+    private StoredHeader headerAt(long at) {
+        try {
+            int length = HeaderParser.headerLength(copy(at, SAMPLE_BYTES));
+            return HeaderParser.parse(copy(at, Math.max(length, SAMPLE_BYTES)));
+        } catch (MalformedDataException fault) {
+            throw new MalformedDataException(at + fault.position(), fault.reason());
+        }
+    }
+
+    private Bytes copy(long from, int most) {
+        return Bytes.of(bytes.toArray(from, Math.min(bytes.end(), from + most)));
     }
 
     /** Whether the names in {@link #schema()} are made up. */
     private boolean isNameless() {
-        return !isSavedSchema(bytes) && header().kind() == Header.BARE && supplied.isEmpty();
+        return !isSavedSchema(bytes)
+                && header().kind() == Header.BARE
+                && supplied.all().isEmpty();
     }
 
     /** The type, for which the body need not be whole. */
     Schema schema() {
-        if (isSavedSchema(bytes)) {
-            return Schema.from(bytes.toArray(0, Math.min(bytes.end(), Limits.HEADER_BYTES + 1L)));
+        Schema schema = isSavedSchema(bytes)
+                ? Schema.from(bytes.toArray(0, Math.min(bytes.end(), Limits.HEADER_BYTES + 1L)))
+                : schemaOf(header());
+        supplied.noteType(schema);
+        return schema;
+    }
+
+    private Schema schemaOf(StoredHeader header) {
+        try {
+            if (header.kind() == Header.NAMED || isNameless()) {
+                return header.schema(List.of());
+            }
+            return supplied.all().stream()
+                    .filter(candidate -> StoredType.fits(header, candidate))
+                    .findFirst()
+                    .orElseThrow(() -> unknownType(header));
+        } catch (MalformedDataException fault) {
+            throw new MalformedDataException(start + fault.position(), fault.reason());
         }
-        StoredHeader header = header();
-        if (header.kind() == Header.NAMED || isNameless()) {
-            return header.schema(List.of());
-        }
-        return supplied.stream()
-                .filter(candidate -> StoredType.fits(header, candidate))
-                .findFirst()
-                .orElseThrow(() -> unknownType(header));
     }
 
     StoredType type() {
@@ -130,8 +186,8 @@ final class Input implements AutoCloseable {
             return new Failure(
                     Exit.NO, "no --schema has the structure of the BARE header, " + header.schema(List.of()));
         }
-        String hash = HexFormat.of().toHexDigits(bytes.getLong(header.bodyStart() - Long.BYTES));
-        return supplied.isEmpty()
+        String hash = HexFormat.of().toHexDigits(header.bytes().getLong(header.bodyStart() - Long.BYTES));
+        return supplied.all().isEmpty()
                 ? new Failure(
                         Exit.TROUBLE,
                         "the header holds only the fingerprint " + hash
@@ -140,8 +196,23 @@ final class Input implements AutoCloseable {
     }
 
     /** The stored value, of which only the length has been checked. */
-    Span value() {
-        return header().requireWholeBody().body(schema().layout());
+    Span value(boolean othersMayFollow) {
+        long end = end();
+        if (end < bytes.end() && !othersMayFollow) {
+            try {
+                headerAt(end);
+            } catch (MalformedDataException notAValue) {
+                throw wrongLength(end, "has bytes appended");
+            }
+            throw new Failure(Exit.NO, "another value starts at byte " + end + ": use --each to take them in turn");
+        }
+        return Span.of(schema().layout(), bytes, start + header().length(), end);
+    }
+
+    private MalformedDataException wrongLength(long at, String verdict) {
+        long found = bytes.end() - start - header().length();
+        return bytes.malformed(
+                at, "expected a body of " + header().bodyLength() + " bytes, found " + found + ": the data " + verdict);
     }
 
     @Override

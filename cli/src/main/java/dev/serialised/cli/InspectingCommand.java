@@ -1,12 +1,10 @@
 package dev.serialised.cli;
 
 import dev.serialised.SerialisedException;
-import dev.serialised.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the commands share: {@code --schema}, opening files, and naming the file in a failure. */
@@ -30,20 +28,29 @@ abstract class InspectingCommand implements Callable<Integer> {
                     + " BARE file. May be repeated.")
     List<String> schemaFiles = new ArrayList<>();
 
-    private @Nullable List<Schema> supplied;
+    private final SuppliedSchemas supplied = new SuppliedSchemas();
     private boolean standardInputTaken;
 
     InspectingCommand(Streams streams) {
         this.streams = streams;
     }
 
-    final <R> R read(String name, Reading<R> reading) throws IOException {
-        if (supplied == null) {
-            supplied = new ArrayList<>();
-            for (String schemaFile : schemaFiles) {
-                supplied.add(read(schemaFile, List.of(), Exit.TROUBLE, Input::schema));
-            }
+    /** Does the command's work, and returns its exit code. */
+    abstract int inspect() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        for (String file : schemaFiles) {
+            supplied.add(Input.label(file), read(file, new SuppliedSchemas(), Exit.TROUBLE, Input::schema));
         }
+        try {
+            return inspect();
+        } finally {
+            supplied.warning().ifPresent(streams::report);
+        }
+    }
+
+    final <R> R read(String name, Reading<R> reading) throws IOException {
         return read(name, supplied, exitCodeForBadData(), reading);
     }
 
@@ -51,7 +58,7 @@ abstract class InspectingCommand implements Callable<Integer> {
         return Exit.NO;
     }
 
-    private <R> R read(String name, List<Schema> schemas, int forBadData, Reading<R> reading) throws IOException {
+    private <R> R read(String name, SuppliedSchemas schemas, int forBadData, Reading<R> reading) throws IOException {
         if (name.equals(Input.STANDARD)) {
             if (standardInputTaken) {
                 throw new Failure(Exit.TROUBLE, "only one file can be standard input");

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Chooses the command, and turns every failure into one line and an exit code. */
 @Command(
@@ -44,7 +46,10 @@ public final class Main {
             }
         } catch (ParameterException misuse) {
             String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-            return report(streams, misuse.getMessage() + " (see '" + command + " --help')", Exit.TROUBLE);
+            return report(
+                    streams,
+                    misuse.getMessage() + suggestion(misuse) + " (see '" + command + " --help')",
+                    Exit.TROUBLE);
         } catch (Failure failure) {
             return report(streams, String.valueOf(failure.getMessage()), failure.exitCode());
         } catch (SerialisedException fault) {
@@ -69,10 +74,12 @@ public final class Main {
                 .addSubcommand(new ExplainCommand(streams))
                 .addSubcommand(new ValidateCommand(streams))
                 .addSubcommand(new DiffCommand(streams))
+                .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(streams.colour() ? Ansi.ON : Ansi.OFF))
                 .setOut(new PrintWriter(help));
+        requireKnownCommand(commandLine, args);
         try {
             int exitCode = new CommandLine.RunLast().execute(commandLine.parseArgs(args));
             streams.out().write(help.toString());
@@ -82,9 +89,27 @@ public final class Main {
         }
     }
 
+    /** Picocli would pass over the word, and complain of whatever follows it. */
+    private static void requireKnownCommand(CommandLine commandLine, String[] args) {
+        int at = args.length > 1 && args[0].equals("help") ? 1 : 0;
+        Set<String> known = commandLine.getSubcommands().keySet();
+        if (at < args.length && !args[at].startsWith("-") && !known.contains(args[at])) {
+            throw new ParameterException(
+                    commandLine, "Unknown command '" + args[at] + "'" + Suggestions.forWord(args[at], known));
+        }
+    }
+
+    private static String suggestion(ParameterException misuse) {
+        if (misuse instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            return Suggestions.forWord(
+                    unmatched.getUnmatched().get(0).split("=", -1)[0],
+                    misuse.getCommandLine().getCommandSpec().optionsMap().keySet());
+        }
+        return "";
+    }
+
     private static int report(Streams streams, String message, int exitCode) {
-        streams.err().print("serialised: " + Escapes.forTerminal(message) + "\n");
-        streams.err().flush();
+        streams.report(message);
         return exitCode;
     }
 

@@ -22,7 +22,7 @@ final class SchemaCommand extends InspectingCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
+    int inspect() throws IOException {
         if (!packageName.isEmpty()
                 && !Arrays.stream(packageName.split("\\.", -1)).allMatch(Identifiers::isSafe)) {
             throw new Failure(Exit.TROUBLE, "not a package name: " + packageName);

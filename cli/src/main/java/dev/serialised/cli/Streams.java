@@ -41,6 +41,12 @@ record Streams(InputStream in, Writer out, PrintWriter err, boolean colour, bool
                 isTerminal(2));
     }
 
+    /** Writes one line on standard error. */
+    void report(String message) {
+        err.print("serialised: " + Escapes.forTerminal(message) + "\n");
+        err.flush();
+    }
+
     /** Java gives no error number, only a message in the user's language, so this breaks a pipe to learn the words. */
     static boolean isClosedPipe(IOException failure) {
         String message = String.valueOf(failure.getMessage());

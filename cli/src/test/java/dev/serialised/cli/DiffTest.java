@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.serialised.Header;
 import dev.serialised.schema.Component;
+import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Scalar;
@@ -61,6 +62,59 @@ class DiffTest {
         Run run = Run.of("diff", "--accept=migrates", saved(ID), saved(Component.of("id", Scalar.UUID)));
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).contains("id", "UUID").endsWith("neither opens nor migrates.\n");
+    }
+
+    @Test
+    void refusesAChangeThatNoValueSurvives() throws IOException {
+        Constructor leaf = Constructor.of("Leaf");
+        Constructor tip = Constructor.of("Tip");
+        Constructor node = Constructor.of("Node", Component.of("next", new Desc.Ref(0)));
+        Desc inner = new Desc.Ref(0);
+        for (Definition.Kind kind : List.of(Definition.Kind.SEALED, Definition.Kind.ENUM)) {
+            assertThat(migrates(schema(kind, leaf), schema(kind, tip))).isFalse();
+            assertThat(migrates(holding(inner, kind, leaf), holding(inner, kind, tip)))
+                    .isFalse();
+            assertThat(migrates(holding(inner, kind, leaf), holding(new Desc.OptionalOf(inner), kind, tip)))
+                    .isFalse();
+        }
+        // Every chain of nodes ends in a leaf.
+        assertThat(migrates(schema(Definition.Kind.SEALED, leaf, node), schema(Definition.Kind.SEALED, tip, node)))
+                .isFalse();
+    }
+
+    @Test
+    void acceptsAChangeThatSomeValueSurvives() throws IOException {
+        Constructor a = Constructor.of("A");
+        Constructor b = Constructor.of("B");
+        Constructor renamed = new Constructor("C", List.of(), List.of("B"), List.of());
+        for (Definition.Kind kind : List.of(Definition.Kind.SEALED, Definition.Kind.ENUM)) {
+            assertThat(migrates(schema(kind, a, b), schema(kind, b))).isTrue();
+            assertThat(migrates(schema(kind, a, b), schema(kind, renamed))).isTrue();
+            assertThat(migrates(schema(kind, a, renamed), schema(kind, b))).isTrue();
+            for (Desc empty : List.of(new Desc.OptionalOf(new Desc.Ref(0)), new Desc.ListOf(new Desc.Ref(0)))) {
+                assertThat(migrates(holding(empty, kind, a), holding(empty, kind, b)))
+                        .isTrue();
+            }
+        }
+    }
+
+    private static Schema schema(Definition.Kind kind, Constructor... constructors) {
+        return Schema.of(new Definition(kind, "Choice", List.of(constructors)));
+    }
+
+    /** A record with one component, in whose type definition 0 is the choice. */
+    private static Schema holding(Desc component, Definition.Kind kind, Constructor constructor) {
+        return Schema.of(
+                new Desc.Ref(1),
+                List.of(
+                        new Definition(kind, "Choice", List.of(constructor)),
+                        Definition.ofRecord("Holder", ID, Component.of("choice", component))));
+    }
+
+    private boolean migrates(Schema old, Schema current) throws IOException {
+        Run run = Run.of("diff", "--accept", "migrates", file(old.toBytes()), file(current.toBytes()));
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(run.out().contains("no stored value migrates") ? 1 : 0);
+        return run.exitCode() == 0;
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -39,6 +40,59 @@ class MainTest {
         assertThat(Run.of("dump").failure(2)).contains("FILE", "serialised dump --help");
         assertThat(Run.on(Samples.tree(Header.NAMED), "diff", "-", "-").failure(2))
                 .contains("only one file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"schema", "dump", "explain", "validate", "diff"})
+    void helpIsACommandToo(String command) {
+        assertThat(Run.of("help", command).success())
+                .isEqualTo(Run.of(command, "--help").success());
+        assertThat(Run.of("help").success()).isEqualTo(Run.of("--help").success());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "dmup x, dump",
+        "DUMP x, dump",
+        "val x, validate",
+        "valdiate, validate",
+        "dif a b, diff",
+        "shcema dump, schema",
+        "hlep dump, help",
+        "help explian, explain",
+        "dump --compcat x, --compact",
+        "diff --acept=opens a b, --accept"
+    })
+    void suggestsWhatWasMeant(String typed, String meant) {
+        assertThat(Run.of(typed.split(" ", -1)).failure(2)).contains("did you mean '" + meant + "'?");
+    }
+
+    @Test
+    void suggestsNothingFarFetched() {
+        assertThat(Run.of("order.bin").failure(2)).contains("Unknown command").doesNotContain("did you mean");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"validate", "dump", "explain", "schema"})
+    void saysWhenASchemaWasNotUsed(String command) throws IOException {
+        String order = file("order.schema", Samples.ORDER.toBytes());
+        String tree = file("tree.bin", Samples.tree(Header.NAMED));
+        Run run = Run.of(command, "--schema", order, tree);
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).isEqualTo(Run.of(command, tree).success());
+        assertThat(run.err()).hasLineCount(1).contains(order + " was not used", "Tree");
+        assertThat(Run.of(command, "-s", order, "-s", tree, tree).success()).isEqualTo(run.out());
+    }
+
+    @Test
+    void aSchemaIsUsedIfEitherSideOfADiffNeedsIt() throws IOException {
+        String order = file("order.schema", Samples.ORDER.toBytes());
+        String tree = file("tree.bin", Samples.tree(Header.NAMED));
+        String message = file("message", Samples.order(Header.FINGERPRINT));
+
+        assertThat(Run.of("diff", "-s", order, tree, message).err()).isEmpty();
+        assertThat(Run.of("diff", "-s", order, tree, tree).err()).contains("was not used");
     }
 
     @Test
