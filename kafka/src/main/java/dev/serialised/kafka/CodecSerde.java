@@ -1,5 +1,6 @@
 package dev.serialised.kafka;
 
+import dev.serialised.SerialisedException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +44,9 @@ abstract class CodecSerde<V> implements Serde<V>, Serializer<V>, Deserializer<V>
     /**
      * The bytes, under a {@code FINGERPRINT} header, or null for null.
      *
-     * @throws SerializationException if the data is of another type, or has no encoding
+     * @throws ClassCastException if the data is of another type. Kafka takes that for a wrong configuration, so Streams
+     *     does not let a production handler skip the record.
+     * @throws SerializationException if the data has no encoding
      */
     @Override
     public byte @Nullable [] serialize(@Nullable String topic, @Nullable V data) {
@@ -53,6 +56,8 @@ abstract class CodecSerde<V> implements Serde<V>, Serializer<V>, Deserializer<V>
         Settings known = settings();
         try {
             return write(data, known);
+        } catch (ClassCastException wrongSerde) {
+            throw wrongSerde;
         } catch (RuntimeException e) {
             throw failure("Cannot serialise a record for", topic, e);
         }
@@ -99,6 +104,13 @@ abstract class CodecSerde<V> implements Serde<V>, Serializer<V>, Deserializer<V>
     @Override
     public void close() {}
 
+    /** For data of another type that no cast has caught. */
+    static ClassCastException wrongType(SerialisedException cause) {
+        ClassCastException wrong = new ClassCastException(cause.getMessage());
+        wrong.initCause(cause);
+        return wrong;
+    }
+
     private Settings settings() {
         Settings known = settings;
         if (known == null) {
@@ -111,9 +123,6 @@ abstract class CodecSerde<V> implements Serde<V>, Serializer<V>, Deserializer<V>
 
     private static SerializationException failure(String action, @Nullable String topic, RuntimeException cause) {
         String reason = Objects.requireNonNullElseGet(cause.getMessage(), cause::toString);
-        if (cause instanceof ClassCastException) {
-            reason += ". PointerSerde takes pointers, and SerialisedSerde takes values on the heap.";
-        }
         return new SerializationException(action + " the topic " + topic + ": " + reason, cause);
     }
 }

@@ -54,8 +54,12 @@ public final class PointerSerde<P extends Pointer<?>> extends CodecSerde<P> {
     @Override
     byte[] write(P pointer, Settings settings) {
         byte[] message = pointer.toBytes(Header.FINGERPRINT);
-        // Properties carry no type argument, so only this keeps a pointer of another type out of the topic.
-        settings.codec.from(message);
+        try {
+            // Properties carry no type argument, so only this keeps a pointer of another type out of the topic.
+            settings.codec.from(message);
+        } catch (SchemaMismatchException another) {
+            throw wrongType(another);
+        }
         return message;
     }
 

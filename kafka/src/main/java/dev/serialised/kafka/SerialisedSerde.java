@@ -4,10 +4,12 @@ import dev.serialised.Codec;
 import dev.serialised.Header;
 import dev.serialised.Pointer;
 import dev.serialised.SchemaMismatchException;
+import dev.serialised.SerialisedException;
 import dev.serialised.schema.Schema;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class SerialisedSerde<T> extends CodecSerde<T> {
+    /** Generated code casts, but a built-in codec tests the class itself, and only these words tell that fault apart. */
+    private static final Pattern WRONG_CLASS = Pattern.compile(" has the class \\S+, but must be \\S+$");
+
     /** For Kafka to call. It then passes the {@linkplain dev.serialised.kafka properties} to {@code configure}. */
     public SerialisedSerde() {
         super(null);
@@ -40,7 +45,11 @@ public final class SerialisedSerde<T> extends CodecSerde<T> {
     @Override
     @SuppressWarnings("unchecked") // Properties carry no type argument. A value of another type fails in the codec.
     byte[] write(T value, Settings settings) {
-        return ((Codec<T, ?>) settings.codec).toBytes(value, Header.FINGERPRINT);
+        try {
+            return ((Codec<T, ?>) settings.codec).toBytes(value, Header.FINGERPRINT);
+        } catch (SerialisedException fault) {
+            throw WRONG_CLASS.matcher(String.valueOf(fault.getMessage())).find() ? wrongType(fault) : fault;
+        }
     }
 
     @Override

@@ -139,11 +139,11 @@ class PropertiesTest {
         Customer customer = new Customer("Ada");
 
         assertThatThrownBy(() -> values(Map.of(CLASS, ORDERS)).serialize(TOPIC, customer))
-                .isInstanceOf(SerializationException.class)
+                .isInstanceOf(ClassCastException.class)
                 .hasMessageContaining("Customer");
         assertThatThrownBy(
                         () -> pointers(Map.of(CLASS, ORDERS)).serialize(TOPIC, CustomerSerialiser.serialise(customer)))
-                .isInstanceOf(SerializationException.class)
+                .isInstanceOf(ClassCastException.class)
                 .hasMessageContaining("Order");
     }
 
