@@ -51,7 +51,7 @@ public final class SerialisedProcessor extends AbstractProcessor {
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
         sources = new SourceTypes(environment);
-        hiddenNullables = new HiddenNullables(environment.getFiler());
+        hiddenNullables = new HiddenNullables(environment);
     }
 
     /** The others are claimed so that {@code -Xlint:processing} has nothing to say about them. */

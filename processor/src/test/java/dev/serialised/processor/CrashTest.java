@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.util.Elements;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,6 +56,32 @@ class CrashTest {
                 default -> {}
             }
         }
+    }
+
+    /** Has nothing that works but the messager. */
+    public static final class Broken extends Wrapped {
+        @Override
+        ProcessingEnvironment wrap(ProcessingEnvironment own) {
+            return (ProcessingEnvironment) Proxy.newProxyInstance(
+                    Broken.class.getClassLoader(),
+                    new Class<?>[] {ProcessingEnvironment.class},
+                    (proxy, method, arguments) -> {
+                        if (!method.getName().equals("getMessager")) {
+                            throw new UnsupportedOperationException(method.getName());
+                        }
+                        return own.getMessager();
+                    });
+        }
+    }
+
+    @Test
+    void aCompilerWithoutServicesGivesAnErrorOnEachType() throws Exception {
+        assertThat(new Project(directory)
+                        .processors(Broken.class)
+                        .source("p.A", "@Serialised record A(B b) {}")
+                        .source("p.B", "@Serialised record B() {}")
+                        .failure(Compiler.JAVAC))
+                .contains("A.java:1: error: " + FAILED + "p.A.", "B.java:1: error: " + FAILED + "p.B.", "2 errors");
     }
 
     @ParameterizedTest

@@ -111,7 +111,7 @@ class IncrementalBuildTest {
         "JAVAC_17, JAVAC_17, shown"
     })
     void aSealedInterfaceRecompiledAloneKeepsItsCode(Compiler earlier, Compiler now, String packages) throws Exception {
-        for (String in : packages.split(" ")) {
+        for (String in : packages.split(" ", -1)) {
             Program again = alone(earlier, List.of(in)).compile(now);
 
             assertThat(again.generatedSources(in))

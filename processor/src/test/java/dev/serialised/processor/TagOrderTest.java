@@ -36,6 +36,11 @@ class TagOrderTest {
             new Shape("toplevelpermits", "", """
                     @Serialised(dropped = {}) sealed interface T permits Z, B, M {}
                     record M() implements T {} record B() implements T {} record Z() implements T {}"""),
+            new Shape("disguised", "T.", """
+                    @Serialised sealed interface \\u0054 extends permits.record.Marker { // \\\\u000a }
+                        record Z() implements T {} record B() implements permits.record.Marker, T {}
+                        record \\u004d() implements T {}
+                    }"""),
             new Shape("below", "T.", """
                     @Serialised sealed interface T {
                         sealed interface Inner extends T {}
@@ -64,7 +69,8 @@ class TagOrderTest {
             project.source(shape.name + ".before.User", user(shape)).source(shape.name + ".before.T", shape.source);
             project.source(shape.name + ".after.T", shape.source).source(shape.name + ".after.User", user(shape));
         }
-        project.source("apart.M", "record M() implements T {}")
+        project.source("permits.record.Marker", "public interface Marker {}")
+                .source("apart.M", "record M() implements T {}")
                 .source("apart.User", user(SHAPES.get(1)))
                 .source("apart.T", "@Serialised sealed interface T permits Z, B, M {} record B() implements T {}")
                 .source("apart.Z", "record Z() implements T {}");

@@ -52,7 +52,7 @@ public final class Analysis {
         this.environment = environment;
         this.sources = sources;
         this.hiddenNullables = hiddenNullables;
-        this.nameClashes = new NameClashes(environment.getElementUtils(), generated);
+        this.nameClashes = new NameClashes(environment, generated);
         this.lastRound = lastRound;
     }
 
@@ -95,7 +95,7 @@ public final class Analysis {
         if (known != null) {
             return known;
         }
-        Findings findings = new Findings(environment.getElementUtils());
+        Findings findings = new Findings(environment);
         readings.put(type, findings);
         attempt(type, () -> read(type, findings).ifPresent(declaration -> declarations.put(type, declaration)));
         return findings;

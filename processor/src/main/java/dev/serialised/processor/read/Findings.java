@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** What reading one declaration turned up besides its model. */
 final class Findings {
@@ -31,10 +31,10 @@ final class Findings {
 
     final Set<String> warnings = new TreeSet<>();
 
-    private final Elements elements;
+    private final ProcessingEnvironment environment;
 
-    Findings(Elements elements) {
-        this.elements = elements;
+    Findings(ProcessingEnvironment environment) {
+        this.environment = environment;
     }
 
     /** Records an error, and returns nothing in place of the thing that could not be read. */
@@ -51,7 +51,7 @@ final class Findings {
 
     /** Notes that generated code will mention an element, which lint may object to. */
     void mention(Element element) {
-        if (elements.isDeprecated(element)
+        if (environment.getElementUtils().isDeprecated(element)
                 || Mirrors.annotation(element, Deprecated.class).isPresent()) {
             warnings.add(
                     Mirrors.values(element, Deprecated.class, "forRemoval").contains(true) ? "removal" : "deprecation");

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
-import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 
@@ -19,25 +19,25 @@ import javax.tools.StandardLocation;
 public final class HiddenNullables {
     private static final String NOTE = ".nullable";
 
-    private final Filer filer;
+    private final ProcessingEnvironment environment;
     private final Set<ClassName> noted = new HashSet<>();
 
-    public HiddenNullables(Filer filer) {
-        this.filer = filer;
+    public HiddenNullables(ProcessingEnvironment environment) {
+        this.environment = environment;
     }
 
     /** Before version 22, javac hides type annotations. A class file that cannot be found may have some. */
     boolean areHiddenByCompiler(TypeElement record) {
         return Runtime.version().feature() < 22
                 && Mirrors.isFromJavac(record)
-                && ClassPath.read(filer, record, ".class")
+                && ClassPath.read(environment.getFiler(), record, ".class")
                         .map(text -> text.contains("TypeAnnotations") && text.contains("Nullable;"))
                         .orElse(true);
     }
 
     /** Whether the build that compiled this record called {@link #noteDiscarded}. */
     boolean wereDiscarded(TypeElement record) {
-        return ClassPath.read(filer, record, NOTE).isPresent();
+        return ClassPath.read(environment.getFiler(), record, NOTE).isPresent();
     }
 
     /** An annotation with source retention leaves no trace in the class file, so this leaves one beside it. */
@@ -46,7 +46,9 @@ public final class HiddenNullables {
         if (!noted.add(name)) {
             return;
         }
-        try (OutputStream out = filer.createResource(
+        try (OutputStream out = environment
+                .getFiler()
+                .createResource(
                         StandardLocation.CLASS_OUTPUT, name.packageName(), ClassPath.nameOf(record, NOTE), record)
                 .openOutputStream()) {
             out.write("Tells the Serialised processor that this record's class file lacks a @Nullable.\n"

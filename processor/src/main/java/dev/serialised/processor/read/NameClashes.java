@@ -4,15 +4,15 @@ import com.palantir.javapoet.ClassName;
 import dev.serialised.processor.model.TypeId;
 import dev.serialised.spi.Generated;
 import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** Checks that the names of generated classes are free. */
-record NameClashes(Elements elements, Map<ClassName, ClassName> generated) {
+record NameClashes(ProcessingEnvironment environment, Map<ClassName, ClassName> generated) {
     void check(TypeElement type, TypeId id, Findings findings) {
         for (ClassName name : id.generatedClasses()) {
             ClassName owner = generated.computeIfAbsent(name, unused -> id.type());
-            TypeElement existing = elements.getTypeElement(name.canonicalName());
+            TypeElement existing = environment.getElementUtils().getTypeElement(name.canonicalName());
             // A class that an earlier build generated may be on the class path.
             boolean usersOwn = existing != null
                     && Mirrors.annotation(existing, Generated.class).isEmpty();

@@ -22,6 +22,9 @@ record SourceOutline(List<List<String>> types, Set<List<String>> withClause) {
     private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(
             "//[^\\n\\r]*+|/\\*.*?\\*/|\"\"\"(?:[^\\\\\"]++|\\\\.|\"(?!\"\"))*+\"\"\"|\"(?:[^\\\\\"]++|\\\\.)*+\"|'(?:[^\\\\']|\\\\.)++'",
             Pattern.DOTALL);
+    /** A doubled backslash is matched too, since it starts no escape. */
+    private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
+
     private static final Pattern TOKEN = Pattern.compile("\\p{javaJavaIdentifierPart}++|[{}().,;=]");
     private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
@@ -43,9 +46,19 @@ record SourceOutline(List<List<String>> types, Set<List<String>> withClause) {
         return withClause.contains(ClassName.get(type).simpleNames());
     }
 
+    private static String unescaped(CharSequence source) {
+        return UNICODE_ESCAPE
+                .matcher(source)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group()
+                                : Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
     /** Follows braces. One that opens no type's body has the empty name. */
     private static SourceOutline scan(CharSequence source) {
-        Matcher tokens = TOKEN.matcher(COMMENT_OR_LITERAL.matcher(source).replaceAll(" "));
+        Matcher tokens =
+                TOKEN.matcher(COMMENT_OR_LITERAL.matcher(unescaped(source)).replaceAll(" "));
         List<List<String>> types = new ArrayList<>();
         Set<List<String>> withClause = new HashSet<>();
         List<String> open = new ArrayList<>();
@@ -69,10 +82,11 @@ record SourceOutline(List<List<String>> types, Set<List<String>> withClause) {
                 permits = false;
             } else if (token.equals("}") && !open.isEmpty()) {
                 open.remove(open.size() - 1);
-            } else if (TYPE_KEYWORDS.contains(previous)) {
+            } else if (TYPE_KEYWORDS.contains(previous) && !token.equals(".")) {
+                // Before a dot, "record" and "permits" are names of packages.
                 declared = token;
                 permits = false;
-            } else if (token.equals("permits") && !previous.equals(".")) {
+            } else if (previous.equals("permits") && !token.equals(".")) {
                 permits = true;
             }
             previous = token;
