@@ -47,17 +47,39 @@ public final class Main {
 
     public static void main(String[] args) throws Exception {
         HolderPointer holder = examine("holder", HolderSerialiser.CODEC, HOLDER);
-        show("flattened", holder.point().x(), holder.person().name(), holder.person().age());
-        show("parts", digest(holder.person().toBytes()), digest(holder.pair().toBytes()), digest(holder.members().toBytes()));
-        show("look-ups", holder.members().contains(Samples.BO), holder.members().contains(holder.person()),
-                holder.drawings().get(Samples.ANN), holder.byTree().get(holder.tree()), holder.paths().contains(Samples.seq(List.of("b"))));
+        show(
+                "flattened",
+                holder.point().x(),
+                holder.person().name(),
+                holder.person().age());
+        show(
+                "parts",
+                digest(holder.person().toBytes()),
+                digest(holder.pair().toBytes()),
+                digest(holder.members().toBytes()));
+        show(
+                "look-ups",
+                holder.members().contains(Samples.BO),
+                holder.members().contains(holder.person()),
+                holder.drawings().get(Samples.ANN),
+                holder.byTree().get(holder.tree()),
+                holder.paths().contains(Samples.seq(List.of("b"))));
         show("fold", holder.fold(Holder::new));
         show("factory", OwnSerialiser.run(OwnSerialiser.own(Serialising.copy(holder.person()), 1)));
         edit(holder);
 
-        EverythingPointer everything = examine("everything", EverythingSerialiser.CODEC, new Everything(
-                Samples.PRIMITIVES, Samples.STANDARD, Samples.VECTORS, Samples.CONTAINERS, Samples.NULLABLES, Samples.GENERICS,
-                Samples.BOXES, new Stmt(Samples.POINT, Optional.of(Samples.deepExpr(3)), Set.of())));
+        EverythingPointer everything = examine(
+                "everything",
+                EverythingSerialiser.CODEC,
+                new Everything(
+                        Samples.PRIMITIVES,
+                        Samples.STANDARD,
+                        Samples.VECTORS,
+                        Samples.CONTAINERS,
+                        Samples.NULLABLES,
+                        Samples.GENERICS,
+                        Samples.BOXES,
+                        new Stmt(Samples.POINT, Optional.of(Samples.deepExpr(3)), Set.of())));
         show("fold", everything.fold(Everything::new));
 
         outlines(holder);
@@ -75,17 +97,26 @@ public final class Main {
             ((TreeEditor.Node) e.tree()).setValue((byte) 6);
         });
         edited.validate();
-        show("edited", edited.point().x(), edited.person().home().y(), edited.people().get(1).age(),
-                edited.named().get("there").x(), edited.somePerson().orElseThrow().home().x(), edited.pair().count());
+        show(
+                "edited",
+                edited.point().x(),
+                edited.person().home().y(),
+                edited.people().get(1).age(),
+                edited.named().get("there").x(),
+                edited.somePerson().orElseThrow().home().x(),
+                edited.pair().count());
         show("edited bytes", digest(edited.toBytes()));
     }
 
     private static void outlines(HolderPointer holder) throws Exception {
         Outline item = new Outline.Item(Samples.BO, Samples.TREE, Samples.deepExpr(2));
         outline("small outline", new Outline.Section(Samples.POINT, List.of(item, item), Samples.ANN));
-        outline("wide outline", new Outline.Section(Samples.POINT, Stream.generate(() -> item).limit(2000).toList(), Samples.ANN));
+        outline(
+                "wide outline",
+                new Outline.Section(
+                        Samples.POINT, Stream.generate(() -> item).limit(2000).toList(), Samples.ANN));
 
-        // The depth runs out first in this jar's code, and then in the library's.
+        // Under 100 sections the depth runs out in the library's code, and under 1,000 in this jar's.
         Outline deep = new Outline.Item(Samples.ANN, Samples.deepTree(1000), Samples.deepExpr(600));
         for (int i = 0; i < 1000; i++) {
             if (i == 100) {
@@ -95,13 +126,23 @@ public final class Main {
         }
         outline("deep outline", deep);
 
-        show("factory", OutlineSerialiser.run(OutlineSerialiser.section(
-                PointSerialiser.point(1, 2),
-                Serialising.list(holder.people(), person -> OutlineSerialiser.item(
-                        Serialising.copy(person),
-                        TreeSerialiser.node(Serialising.copy(holder.tree()), (byte) 1, TreeSerialiser.leaf()),
-                        ExprSerialiser.literal(3))),
-                PersonSerialiser.person("Cy", (short) 1, null, Serialising.copy(holder.point()), Serialising.of(List.of("z"))))));
+        show(
+                "factory",
+                OutlineSerialiser.run(OutlineSerialiser.section(
+                        PointSerialiser.point(1, 2),
+                        Serialising.list(
+                                holder.people(),
+                                person -> OutlineSerialiser.item(
+                                        Serialising.copy(person),
+                                        TreeSerialiser.node(
+                                                Serialising.copy(holder.tree()), (byte) 1, TreeSerialiser.leaf()),
+                                        ExprSerialiser.literal(3))),
+                        PersonSerialiser.person(
+                                "Cy",
+                                (short) 1,
+                                null,
+                                Serialising.copy(holder.point()),
+                                Serialising.of(List.of("z"))))));
     }
 
     private static void outline(String label, Outline outline) throws Exception {
@@ -117,7 +158,11 @@ public final class Main {
             }
         };
         OutlinePointer pointer = examine(label, OutlineSerialiser.CODEC, outline);
-        agreed(label + ", folds", pointer.fold(count), pointer.foldParallel(count), OutlineSerialiser.fold(outline, count));
+        agreed(
+                label + ", folds",
+                pointer.fold(count),
+                pointer.foldParallel(count),
+                OutlineSerialiser.fold(outline, count));
     }
 
     private static void topics() throws Exception {

@@ -10,5 +10,9 @@ public interface Order {
     record Then(String buyer, int id, double weight) {}
 
     @Serialised(dropped = "weight")
-    record Now(long id, @Formerly("buyer") String customer, @Default("EUR") String currency, List<String> tags) {}
+    record Now(
+            long id,
+            @Formerly("buyer") String customer,
+            @Default("EUR") String currency,
+            List<String> tags) {}
 }

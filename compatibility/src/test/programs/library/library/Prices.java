@@ -7,8 +7,11 @@ import java.util.Currency;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Serialised(editable = true, adapters = {Prices.AsCode.class, Prices.AsMillis.class})
-public record Prices(Currency home, @Nullable Currency second, Map<Currency, Long> cents, Seq<Currency> earlier, Instant at) {
+@Serialised(
+        editable = true,
+        adapters = {Prices.AsCode.class, Prices.AsMillis.class})
+public record Prices(
+        Currency home, @Nullable Currency second, Map<Currency, Long> cents, Seq<Currency> earlier, Instant at) {
     public static final class AsCode implements Adapter<Currency, String> {
         @Override
         public String toStored(Currency currency) {

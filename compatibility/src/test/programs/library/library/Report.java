@@ -32,7 +32,8 @@ public final class Report {
     private Report() {}
 
     public static void show(String label, Object... values) {
-        System.out.println(label + ": " + String.join(" ", Stream.of(values).map(Report::text).toList()));
+        System.out.println(label + ": "
+                + String.join(" ", Stream.of(values).map(Report::text).toList()));
     }
 
     /** Prints the distinct results, so one if all agree. */
@@ -73,10 +74,14 @@ public final class Report {
                     digest(codec.toBytes(pointer.deserialise())),
                     digest(codec.toBytes(mapped.root().deserialise())),
                     digest(codec.toBytes(codec.from(direct.flip()).deserialise())),
-                    digest(codec.read(new ByteArrayInputStream(stream.toByteArray())).toBytes()),
+                    digest(codec.read(new ByteArrayInputStream(stream.toByteArray()))
+                            .toBytes()),
                     digest(codec.migrate(bytes).toBytes()),
                     digest(GenericPointer.from(bytes).toBytes()));
-            show(label + ", equal", pointer.equals(mapped.root()), pointer.hashCode() == mapped.root().hashCode());
+            show(
+                    label + ", equal",
+                    pointer.equals(mapped.root()),
+                    pointer.hashCode() == mapped.root().hashCode());
         }
         if (pointer.byteSize() <= MOST_BYTES_SHOWN) {
             show(label, pointer.toString());
@@ -109,12 +114,15 @@ public final class Report {
     private static String text(Object value) {
         return switch (value) {
             case null -> "null";
-            case Optional<?> optional -> "Optional" + optional.stream().map(Report::text).toList();
-            case Collection<?> elements -> elements.stream().map(Report::text).toList().toString();
-            case Map<?, ?> map -> map.entrySet().stream()
-                    .map(entry -> text(entry.getKey()) + "=" + text(map.get(entry.getKey())))
-                    .toList()
-                    .toString();
+            case Optional<?> optional ->
+                "Optional" + optional.stream().map(Report::text).toList();
+            case Collection<?> elements ->
+                elements.stream().map(Report::text).toList().toString();
+            case Map<?, ?> map ->
+                map.entrySet().stream()
+                        .map(entry -> text(entry.getKey()) + "=" + text(map.get(entry.getKey())))
+                        .toList()
+                        .toString();
             case ArrayPointer.OfPrimitive<?> array -> text(array.toArray());
             case Pointer<?> pointer -> {
                 Object heap = pointer.deserialise();
@@ -128,8 +136,11 @@ public final class Report {
                 yield components(heap.getClass(), pointer) + (same ? "" : ", but its view is " + view);
             }
             case Record record -> components(record.getClass(), record);
-            case Object array when array.getClass().isArray() ->
-                text(IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList());
+            case Object array
+            when array.getClass().isArray() ->
+                text(IntStream.range(0, Array.getLength(array))
+                        .mapToObj(i -> Array.get(array, i))
+                        .toList());
             default -> value.toString();
         };
     }

@@ -26,8 +26,8 @@ public final class Samples {
     public static final Person ANN = new Person("Ann", (short) 12, null, POINT, List.of("a", "é"));
     public static final Person BO = new Person("Bo 世界 😀", (short) -1, "Peep", new Point(-1, 0), List.of());
     public static final Tree TREE = new Tree.Node(new Tree.Leaf(), (byte) 5, new Tree.Leaf());
-    public static final Shape SHAPE = new Shape.Group(
-            List.of(new Shape.Circle(POINT, 1.5), new Shape.Label(BO, "hello"), Shape.Blank.UNKNOWN));
+    public static final Shape SHAPE =
+            new Shape.Group(List.of(new Shape.Circle(POINT, 1.5), new Shape.Label(BO, "hello"), Shape.Blank.UNKNOWN));
     public static final Primitives PRIMITIVES =
             new Primitives(true, (byte) -2, (short) 300, 'ß', Integer.MIN_VALUE, Long.MAX_VALUE, -0f, Math.PI);
     public static final Boxes BOXES = new Boxes(false, (byte) 1, (short) -2, 'x', 4, -5L, Float.NaN, 7.5);
@@ -74,8 +74,20 @@ public final class Samples {
             Optional.of("text"),
             Optional.of(SHAPE));
     public static final Containers EMPTY = new Containers(
-            List.of(), List.of(), List.of(), List.of(), Set.of(), Set.of(), Set.of(), Map.of(), Map.of(), Map.of(),
-            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Set.of(),
+            Set.of(),
+            Set.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
     public static final Nullables NULLABLES = new Nullables(
             "text",
             1,
@@ -121,7 +133,9 @@ public final class Samples {
     public static Tree deepTree(int levels) {
         Tree tree = new Tree.Leaf();
         for (int i = 0; i < levels; i++) {
-            tree = i % 2 == 0 ? new Tree.Node(tree, (byte) 1, new Tree.Leaf()) : new Tree.Node(new Tree.Leaf(), (byte) 1, tree);
+            tree = i % 2 == 0
+                    ? new Tree.Node(tree, (byte) 1, new Tree.Leaf())
+                    : new Tree.Node(new Tree.Leaf(), (byte) 1, tree);
         }
         return tree;
     }

@@ -15,7 +15,9 @@ final class Editing {
     private Editing() {}
 
     static void run() throws Exception {
-        show("edited point", PointEditor.edit(PointSerialiser.serialise(Samples.POINT), point -> point.setX(point.x() * 10)));
+        show(
+                "edited point",
+                PointEditor.edit(PointSerialiser.serialise(Samples.POINT), point -> point.setX(point.x() * 10)));
         scalars();
         containers();
         targets();
@@ -43,7 +45,11 @@ final class Editing {
             e.setLocal(e.local().plusYears(1));
             e.setOffset(e.zoned().toOffsetDateTime());
         }));
-        show("edited", PricesEditor.edit(PricesSerialiser.serialise(Samples.PRICES), e -> e.setAt(e.at().plusMillis(e.cents().get(e.home())))));
+        show(
+                "edited",
+                PricesEditor.edit(
+                        PricesSerialiser.serialise(Samples.PRICES),
+                        e -> e.setAt(e.at().plusMillis(e.cents().get(e.home())))));
     }
 
     private static void containers() {

@@ -72,15 +72,31 @@ final class Folds {
             }
         };
         TreePointer p = examine(label, TreeSerialiser.CODEC, tree);
-        agreed(label + ", folds", p.fold(boxed), p.foldParallel(boxed), TreeSerialiser.fold(tree, boxed),
-                p.foldToLong(longs), p.foldToLongParallel(longs), TreeSerialiser.foldToLong(tree, longs));
-        agreed(label + ", doubles", p.foldToDouble(doubles), p.foldToDoubleParallel(doubles), TreeSerialiser.foldToDouble(tree, doubles));
+        agreed(
+                label + ", folds",
+                p.fold(boxed),
+                p.foldParallel(boxed),
+                TreeSerialiser.fold(tree, boxed),
+                p.foldToLong(longs),
+                p.foldToLongParallel(longs),
+                TreeSerialiser.foldToLong(tree, longs));
+        agreed(
+                label + ", doubles",
+                p.foldToDouble(doubles),
+                p.foldToDoubleParallel(doubles),
+                TreeSerialiser.foldToDouble(tree, doubles));
     }
 
     private static void exprs(String label, Expr expr) throws Exception {
         ExprPointer p = examine(label, ExprSerialiser.CODEC, expr);
-        agreed(label + ", folds", p.fold(new Hash()), p.foldParallel(new Hash()), ExprSerialiser.fold(expr, new Hash()),
-                p.foldToLong(new LongHash()), p.foldToLongParallel(new LongHash()), ExprSerialiser.foldToLong(expr, new LongHash()));
+        agreed(
+                label + ", folds",
+                p.fold(new Hash()),
+                p.foldParallel(new Hash()),
+                ExprSerialiser.fold(expr, new Hash()),
+                p.foldToLong(new LongHash()),
+                p.foldToLongParallel(new LongHash()),
+                ExprSerialiser.foldToLong(expr, new LongHash()));
     }
 
     private static void generics() throws Exception {

@@ -26,11 +26,13 @@ final class Migrating {
         OrderNowSerialiser.migrate(file, file);
         show("migrated file", OrderNowPointer.read(file), digest(Files.readAllBytes(file)));
 
-        byte[] numbers = SeqSerialiser.toBytes(Samples.seq(IntStream.range(0, 1000).boxed().toList()), Codecs.INT);
+        byte[] numbers = SeqSerialiser.toBytes(
+                Samples.seq(IntStream.range(0, 1000).boxed().toList()), Codecs.INT);
         show("widened", digest(SeqSerialiser.migrate(numbers, Codecs.LONG).toBytes()));
         show("refused", outcome(() -> SeqSerialiser.migrate(numbers, Codecs.SHORT)));
 
-        Compatibility change = Compatibility.between(OrderThenSerialiser.CODEC.schema(), OrderNowSerialiser.CODEC.schema());
+        Compatibility change =
+                Compatibility.between(OrderThenSerialiser.CODEC.schema(), OrderNowSerialiser.CODEC.schema());
         show("compatibility", change.opens(), change.migrates());
     }
 }

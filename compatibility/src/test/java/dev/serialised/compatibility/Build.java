@@ -45,7 +45,12 @@ record Build(String program, Version version, List<Build> dependencies) {
         Path errors = folder.resolve("errors.txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-XX:TieredStopAtLevel=1", "-Dstdout.encoding=UTF-8", "-cp", Jars.path(classPath), mainClass)
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dstdout.encoding=UTF-8",
+                        "-cp",
+                        Jars.path(classPath),
+                        mainClass)
                 .directory(folder.toFile())
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile())
@@ -64,7 +69,8 @@ record Build(String program, Version version, List<Build> dependencies) {
     private Path compile() throws IOException {
         Path classes = Files.createDirectories(folder().resolve("classes"));
         Path generated = Files.createDirectories(folder().resolve("generated"));
-        List<Path> classPath = Jars.join(List.of(version.runtime(), Jars.holding(Nullable.class)), jarsOf(dependencies));
+        List<Path> classPath =
+                Jars.join(List.of(version.runtime(), Jars.holding(Nullable.class)), jarsOf(dependencies));
         // Patterns in a switch need 21.
         List<String> options = new ArrayList<>(List.of("--release", "21", "-Xlint:all,-processing", "-Werror"));
         options.addAll(List.of("-cp", Jars.path(classPath), "-d", classes.toString(), "-s", generated.toString()));

@@ -45,10 +45,12 @@ final class DeclaredMembers {
 
         DeclaredMembers members = new DeclaredMembers();
         new JarArchiveComparator(options)
-                .compare(new JApiCmpArchive(released.toFile(), "released"), new JApiCmpArchive(today.toFile(), "today"))
-                .stream()
-                .filter(type -> names.contains(type.getFullyQualifiedName()))
-                .forEach(members::check);
+                        .compare(
+                                new JApiCmpArchive(released.toFile(), "released"),
+                                new JApiCmpArchive(today.toFile(), "today"))
+                        .stream()
+                        .filter(type -> names.contains(type.getFullyQualifiedName()))
+                        .forEach(members::check);
         return members.breaks;
     }
 
@@ -82,12 +84,14 @@ final class DeclaredMembers {
     }
 
     private static boolean wasOffered(Optional<AccessModifier> access) {
-        return access.filter(Set.of(AccessModifier.PUBLIC, AccessModifier.PROTECTED)::contains).isPresent();
+        return access.filter(Set.of(AccessModifier.PUBLIC, AccessModifier.PROTECTED)::contains)
+                .isPresent();
     }
 
     private void note(String name, JApiCompatibility element) {
         for (JApiCompatibilityChange change : element.getCompatibilityChanges()) {
-            if (!(change.isBinaryCompatible() && change.isSourceCompatible()) && !INHERITED.contains(change.getType())) {
+            if (!(change.isBinaryCompatible() && change.isSourceCompatible())
+                    && !INHERITED.contains(change.getType())) {
                 breaks.add(name + ": " + change.getType());
             }
         }

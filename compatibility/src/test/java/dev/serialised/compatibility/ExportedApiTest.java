@@ -54,8 +54,7 @@ class ExportedApiTest {
                 type -> !type.getName().contains("_"));
     }
 
-    private static void assertCompatible(Path released, Path today, Predicate<Class<?>> offered)
-            throws IOException {
+    private static void assertCompatible(Path released, Path today, Predicate<Class<?>> offered) throws IOException {
         try (URLClassLoader before = Jars.loader(Jars.join(List.of(released), RELEASED.classPath()));
                 URLClassLoader after = Jars.loader(Jars.join(List.of(today), TODAY.classPath()))) {
             List<Class<?>> api = publicTypes(released, before).filter(offered).toList();

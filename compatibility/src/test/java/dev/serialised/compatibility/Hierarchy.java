@@ -100,12 +100,14 @@ final class Hierarchy {
 
     private static Stream<String> members(Class<?> type) {
         return lineage(type)
-                .flatMap(owner ->
-                        Stream.<Member>concat(Stream.of(owner.getDeclaredMethods()), Stream.of(owner.getDeclaredFields())))
+                .flatMap(owner -> Stream.<Member>concat(
+                        Stream.of(owner.getDeclaredMethods()), Stream.of(owner.getDeclaredFields())))
                 .filter(member -> isOffered(member.getModifiers()) && !member.isSynthetic())
                 .flatMap(member -> {
                     String name = (Modifier.isStatic(member.getModifiers()) ? "static " : "") + signature(member);
-                    return Modifier.isPublic(member.getModifiers()) ? Stream.of(name, "public " + name) : Stream.of(name);
+                    return Modifier.isPublic(member.getModifiers())
+                            ? Stream.of(name, "public " + name)
+                            : Stream.of(name);
                 });
     }
 
@@ -130,13 +132,16 @@ final class Hierarchy {
     }
 
     private static Stream<Class<?>> lineage(Class<?> type) {
-        Stream<Class<?>> parents = Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+        Stream<Class<?>> parents =
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
         return Stream.concat(Stream.of(type), parents.flatMap(Hierarchy::lineage));
     }
 
     private static String signature(Member member) {
         return member instanceof Method method
-                ? method.getName() + MethodType.methodType(method.getReturnType(), method.getParameterTypes()).descriptorString()
+                ? method.getName()
+                        + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                                .descriptorString()
                 : member.getName() + ":" + ((Field) member).getType().descriptorString();
     }
 
