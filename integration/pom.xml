@@ -18,7 +18,7 @@
     <consumers.repository>${project.build.directory}/repository</consumers.repository>
   </properties>
 
-  <!-- Only to be built first and installed. The tests call neither. -->
+  <!-- Ours are only to be built first and installed. The tests call none of them. -->
   <dependencies>
     <dependency>
       <groupId>dev.serialised</groupId>
@@ -27,6 +27,17 @@
     <dependency>
       <groupId>dev.serialised</groupId>
       <artifactId>serialised-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.8.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

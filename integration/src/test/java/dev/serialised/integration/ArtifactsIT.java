@@ -1,16 +1,11 @@
 package dev.serialised.integration;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.serialised.integration.Jars.entries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,17 +40,5 @@ class ArtifactsIT {
         assertThat(entries(Installed.PROCESSOR.jar()))
                 .containsKey("META-INF/services/javax.annotation.processing.Processor")
                 .doesNotContainKey("META-INF/gradle/incremental.annotation.processors");
-    }
-
-    /** Each entry's bytes, as characters. */
-    private static Map<String, String> entries(Path jar) throws IOException {
-        Map<String, String> entries = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                entries.put(
-                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1));
-            }
-        }
-        return entries;
     }
 }

@@ -1,8 +1,6 @@
 package dev.serialised.buffer;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The loan of an {@link Output} from a small shared pool, so that writing a message allocates only its result. The
@@ -10,28 +8,24 @@ import java.util.Arrays;
  */
 public final class OutputLease implements AutoCloseable {
     private static final OutputLease[] POOL = new OutputLease[64];
-    private static final VarHandle TAKEN;
 
     static {
-        try {
-            TAKEN = MethodHandles.lookup().findVarHandle(OutputLease.class, "taken", int.class);
-        } catch (ReflectiveOperationException impossible) {
-            throw new LinkageError("OutputLease.taken", impossible);
+        for (int i = 0; i < POOL.length; i++) {
+            POOL[i] = new OutputLease();
         }
-        Arrays.setAll(POOL, unused -> new OutputLease());
     }
 
     private final Output output = new Output();
 
-    @SuppressWarnings("UnusedVariable") // Read and written through TAKEN.
-    private int taken;
+    /** Not a field behind a VarHandle, which finds it by a name that an obfuscator changes. */
+    private final AtomicInteger taken = new AtomicInteger();
 
     private OutputLease() {}
 
     /** An empty output into memory: the pool's if it is free, else a new one. */
     public static OutputLease take() {
         OutputLease pooled = POOL[(int) Thread.currentThread().getId() & (POOL.length - 1)];
-        return TAKEN.compareAndSet(pooled, 0, 1) ? pooled : new OutputLease();
+        return pooled.taken.compareAndSet(0, 1) ? pooled : new OutputLease();
     }
 
     public Output output() {
@@ -41,6 +35,6 @@ public final class OutputLease implements AutoCloseable {
     @Override
     public void close() {
         output.reset();
-        TAKEN.setRelease(this, 0);
+        taken.setRelease(0);
     }
 }
