@@ -69,6 +69,14 @@
                   </excludes>
                 </filter>
               </filters>
+              <!-- At the top of META-INF, Jackson's licence would pass for that of the whole jar. -->
+              <relocations>
+                <relocation>
+                  <rawString>true</rawString>
+                  <pattern>^META-INF/([^/]*(LICENSE|NOTICE))$</pattern>
+                  <shadedPattern>META-INF/third-party/jackson-core/$1</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.serialised.cli.Main</mainClass>
