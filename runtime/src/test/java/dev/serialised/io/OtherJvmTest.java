@@ -71,7 +71,9 @@ class OtherJvmTest {
         Process process = new ProcessBuilder(
                         Path.of(home, "bin", "java").toString(),
                         "-XX:+UseSerialGC",
-                        "-Xmn256m",
+                        // So much room that a loop prompts no collection by itself.
+                        "-Xmn1g",
+                        "-Xmx1200m",
                         option,
                         "-cp",
                         System.getProperty("java.class.path"),
