@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
 public final class Amounts {
     private Amounts() {}
 
-    public static long of(float number) {
+    public static long amount(float number) {
         return Float.floatToRawIntBits(number);
     }
 
-    public static long of(double number) {
+    public static long amount(double number) {
         return Double.doubleToRawLongBits(number);
     }
 
-    public static long of(boolean flag) {
+    public static long amount(boolean flag) {
         return flag ? 1 : 0;
     }
 
-    public static long of(@Nullable String text) {
+    public static long amount(@Nullable String text) {
         return text == null ? 0 : text.length();
     }
 
-    public static long of(@Nullable Utf8 text) {
+    public static long amount(@Nullable Utf8 text) {
         return text == null ? 0 : text.byteSize();
     }
 

@@ -12,7 +12,9 @@ import org.openjdk.jmh.results.ScalarResult;
 public final class EncodedSize implements InternalProfiler {
     public static final String METRIC = "encoded.size";
 
-    private static volatile long bytes = -1;
+    static final long NONE = -1;
+
+    private static volatile long bytes = NONE;
 
     static void report(long size) {
         bytes = size;
@@ -29,6 +31,8 @@ public final class EncodedSize implements InternalProfiler {
     @Override
     public List<ScalarResult> afterIteration(
             BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-        return bytes < 0 ? List.of() : List.of(new ScalarResult(METRIC, (double) bytes, "B", AggregationPolicy.MAX));
+        return bytes == NONE
+                ? List.of()
+                : List.of(new ScalarResult(METRIC, (double) bytes, "B", AggregationPolicy.MAX));
     }
 }

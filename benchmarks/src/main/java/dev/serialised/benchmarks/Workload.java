@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,6 +34,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
             "--sun-misc-unsafe-memory-access=allow"
         })
 public abstract class Workload {
+    /** A JVM that is not a fork runs many benchmarks. */
+    private static final Set<Contender> EXERCISED = ConcurrentHashMap.newKeySet();
+
     private final List<Path> files = new ArrayList<>();
 
     /** Builds the contender's input, and returns the size of its encoding. */
@@ -40,11 +45,11 @@ public abstract class Workload {
     @Setup
     public void setUp(BenchmarkParams params) throws IOException {
         Contender contender = Contender.of(params.getBenchmark());
-        Exercise.typesOf(contender);
-        long size = prepare(contender);
-        if (contender != Contender.HEAP) {
-            EncodedSize.report(size);
+        if (EXERCISED.add(contender)) {
+            Exercise.typesOf(contender);
         }
+        long size = prepare(contender);
+        EncodedSize.report(contender == Contender.HEAP ? EncodedSize.NONE : size);
         // Otherwise the first collections of the measurement would copy the input.
         System.gc();
     }

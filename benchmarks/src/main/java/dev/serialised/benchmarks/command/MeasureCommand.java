@@ -104,7 +104,8 @@ final class MeasureCommand implements Callable<Integer> {
         if (quick && ours) {
             throw new IllegalArgumentException("Choose --quick or --ours, not both");
         }
-        Map<Measurement, Plan.Care> whole = quick ? Plan.quick() : ours ? Plan.ours() : Plan.full();
+        Map<Measurement, Plan.Care> whole =
+                quick ? Plan.quick() : ours ? Plan.ours() : filters.isEmpty() ? Plan.full() : Plan.everything();
         for (String name : parameters.keySet()) {
             if (Plan.everyBenchmark().stream()
                     .noneMatch(measurement -> measurement.parameters().containsKey(name))) {
@@ -137,7 +138,7 @@ final class MeasureCommand implements Callable<Integer> {
     private RunResult measure(Measurement measurement, Plan.Care care) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote("." + measurement.name()) + "$")
-                .forks(forks)
+                .forks(care == Plan.Care.PLOT ? 0 : forks)
                 .warmupIterations(ITERATIONS)
                 .warmupTime(TimeValue.milliseconds(Math.round(time * care.warmUpMillis)))
                 .measurementIterations(ITERATIONS)

@@ -4,6 +4,7 @@ import dev.serialised.benchmarks.Contender;
 import dev.serialised.benchmarks.gates.Benchmarks;
 import dev.serialised.benchmarks.report.Measurement;
 import dev.serialised.benchmarks.report.Plot;
+import dev.serialised.benchmarks.report.Summary;
 import dev.serialised.benchmarks.report.Targets;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,14 +18,15 @@ import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** What a run measures, and for how long. */
 final class Plan {
-    private static final List<String> PLOTTED_DEPTHS = List.of("4", "12");
+    private static final List<String> PLOTTED_DEPTHS = List.of("5", "10", "15", "20");
 
     /** How long a measurement gets: its warm-up and its measuring each take four iterations. */
     enum Care {
         /** The JIT has most to compile here, since the fork has exercised every type. */
-        OURS(400, 175),
-        OTHERS(225, 100),
-        PLOT(125, 30);
+        OURS(400, 150),
+        OTHERS(200, 100),
+        /** Not forked: a logarithmic scale does not need the precision, and a fork takes two seconds to start. */
+        PLOT(100, 30);
 
         final int warmUpMillis;
         final int measureMillis;
@@ -44,12 +46,22 @@ final class Plan {
 
     /** Our own methods, to compare two versions. */
     static Map<Measurement, Care> ours() {
-        return withCare(tabulated().filter(Plan::isOurs));
+        return withCare(atFullSize().filter(Plan::isOurs));
     }
 
-    /** Every benchmark, and the paper's programs at lesser depths. */
+    /** What the manual's table, the targets and the plots need. */
     static Map<Measurement, Care> full() {
-        Map<Measurement, Care> plan = withCare(tabulated());
+        List<Measurement> targets = Targets.measurements();
+        return withPlots(withCare(
+                atFullSize().filter(measurement -> Summary.shows(measurement) || targets.contains(measurement))));
+    }
+
+    /** All that can be chosen by name. */
+    static Map<Measurement, Care> everything() {
+        return withPlots(withCare(atFullSize()));
+    }
+
+    private static Map<Measurement, Care> withPlots(Map<Measurement, Care> plan) {
         List<Measurement> plotted =
                 everyBenchmark().stream().filter(Plot::shows).toList();
         for (String depth : PLOTTED_DEPTHS) {
@@ -59,7 +71,7 @@ final class Plan {
     }
 
     /** In an order that keeps the two sides of a ratio close together. */
-    private static Stream<Measurement> tabulated() {
+    private static Stream<Measurement> atFullSize() {
         return Stream.concat(everyBenchmark().stream(), Targets.measurements().stream())
                 .sorted(Comparator.comparing(Measurement::work).thenComparing(Measurement::setting));
     }

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;
@@ -29,13 +29,13 @@ final class Logs {
     private static long scan(Log log) {
         long sum = 0;
         for (LogLine line : log.lines()) {
-            sum += of(line.client())
-                    + of(line.user())
+            sum += amount(line.client())
+                    + amount(line.user())
                     + line.time()
-                    + of(line.path())
+                    + amount(line.path())
                     + line.status()
                     + line.sent()
-                    + of(line.agent());
+                    + amount(line.agent());
         }
         return sum;
     }
@@ -43,13 +43,13 @@ final class Logs {
     private static long scanInPlace(LogPointer log) {
         long sum = 0;
         for (LogLinePointer line : log.lines()) {
-            sum += of(line.clientUtf8())
-                    + of(line.userUtf8())
+            sum += amount(line.clientUtf8())
+                    + amount(line.userUtf8())
                     + line.time()
-                    + of(line.pathUtf8())
+                    + amount(line.pathUtf8())
                     + line.status()
                     + line.sent()
-                    + of(line.agentUtf8());
+                    + amount(line.agentUtf8());
         }
         return sum;
     }

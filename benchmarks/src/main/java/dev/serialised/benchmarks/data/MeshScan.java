@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import com.google.flatbuffers.FlatBufferBuilder;
 import dev.serialised.benchmarks.Contender;
@@ -47,6 +47,6 @@ public class MeshScan extends Workload {
     }
 
     private static long scan(FlatVector vector) {
-        return of(vector.x()) + of(vector.y()) + of(vector.z());
+        return amount(vector.x()) + amount(vector.y()) + amount(vector.z());
     }
 }

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;
@@ -32,7 +32,7 @@ final class Meshes {
     }
 
     static long scan(Vector vector) {
-        return of(vector.x()) + of(vector.y()) + of(vector.z());
+        return amount(vector.x()) + amount(vector.y()) + amount(vector.z());
     }
 
     private static long scanInPlace(MeshPointer mesh) {
@@ -47,6 +47,6 @@ final class Meshes {
     }
 
     static long scanInPlace(VectorPointer vector) {
-        return of(vector.x()) + of(vector.y()) + of(vector.z());
+        return amount(vector.x()) + amount(vector.y()) + amount(vector.z());
     }
 }

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 import static dev.serialised.benchmarks.Amounts.orZero;
 
 import dev.serialised.benchmarks.Sample;
@@ -94,62 +94,62 @@ final class Posts {
         long sum = post.id()
                 + post.thread().getLeastSignificantBits()
                 + post.created().getEpochSecond()
-                + of(post.text())
-                + of(post.language())
-                + of(post.client())
-                + of(post.address())
+                + amount(post.text())
+                + amount(post.language())
+                + amount(post.client())
+                + amount(post.address())
                 + scan(post.author())
                 + post.audience().name().length()
                 + orZero(post.replyToPost())
                 + orZero(post.replyToUser())
-                + of(post.replyToHandle())
+                + amount(post.replyToHandle())
                 + orZero(post.quotedPost())
-                + of(post.quotedText())
-                + of(post.title())
-                + of(post.warning())
-                + of(post.place())
-                + of(post.country())
-                + of(post.picture())
-                + of(post.caption())
-                + of(post.preview())
+                + amount(post.quotedText())
+                + amount(post.title())
+                + amount(post.warning())
+                + amount(post.place())
+                + amount(post.country())
+                + amount(post.picture())
+                + amount(post.caption())
+                + amount(post.preview())
                 + post.likes()
                 + post.shares()
                 + post.replies()
                 + post.quotes()
                 + post.bookmarks()
                 + post.views()
-                + of(post.rank())
+                + amount(post.rank())
                 + orZero(post.revision())
-                + of(post.liked())
-                + of(post.shared())
-                + of(post.pinned())
-                + of(post.sensitive())
-                + of(post.shortened());
+                + amount(post.liked())
+                + amount(post.shared())
+                + amount(post.pinned())
+                + amount(post.sensitive())
+                + amount(post.shortened());
         User sharedFrom = post.sharedFrom();
         if (sharedFrom != null) {
             sum += scan(sharedFrom);
         }
         for (Tag tag : post.tags()) {
-            sum += of(tag.text()) + tag.offset();
+            sum += amount(tag.text()) + tag.offset();
         }
         for (Tag mention : post.mentions()) {
-            sum += of(mention.text()) + mention.offset();
+            sum += amount(mention.text()) + mention.offset();
         }
         return sum;
     }
 
     private static long scan(User user) {
         return user.id()
-                + of(user.handle())
-                + of(user.name())
-                + of(user.place())
-                + of(user.about())
-                + of(user.site())
-                + of(user.portrait())
+                + amount(user.handle())
+                + amount(user.name())
+                + amount(user.place())
+                + amount(user.about())
+                + amount(user.site())
+                + amount(user.portrait())
                 + user.joined().getEpochSecond()
                 + user.followers()
                 + user.following()
-                + of(user.verified());
+                + amount(user.verified());
     }
 
     private static long scanInPlace(TimelinePointer timeline) {
@@ -164,61 +164,61 @@ final class Posts {
         long sum = post.id()
                 + post.thread().getLeastSignificantBits()
                 + post.created().getEpochSecond()
-                + of(post.textUtf8())
-                + of(post.languageUtf8())
-                + of(post.clientUtf8())
-                + of(post.addressUtf8())
+                + amount(post.textUtf8())
+                + amount(post.languageUtf8())
+                + amount(post.clientUtf8())
+                + amount(post.addressUtf8())
                 + scanInPlace(post.author())
                 + post.audience().name().length()
                 + orZero(post.replyToPost())
                 + orZero(post.replyToUser())
-                + of(post.replyToHandleUtf8())
+                + amount(post.replyToHandleUtf8())
                 + orZero(post.quotedPost())
-                + of(post.quotedTextUtf8())
-                + of(post.titleUtf8())
-                + of(post.warningUtf8())
-                + of(post.placeUtf8())
-                + of(post.countryUtf8())
-                + of(post.pictureUtf8())
-                + of(post.captionUtf8())
-                + of(post.previewUtf8())
+                + amount(post.quotedTextUtf8())
+                + amount(post.titleUtf8())
+                + amount(post.warningUtf8())
+                + amount(post.placeUtf8())
+                + amount(post.countryUtf8())
+                + amount(post.pictureUtf8())
+                + amount(post.captionUtf8())
+                + amount(post.previewUtf8())
                 + post.likes()
                 + post.shares()
                 + post.replies()
                 + post.quotes()
                 + post.bookmarks()
                 + post.views()
-                + of(post.rank())
+                + amount(post.rank())
                 + orZero(post.revision())
-                + of(post.liked())
-                + of(post.shared())
-                + of(post.pinned())
-                + of(post.sensitive())
-                + of(post.shortened());
+                + amount(post.liked())
+                + amount(post.shared())
+                + amount(post.pinned())
+                + amount(post.sensitive())
+                + amount(post.shortened());
         UserPointer sharedFrom = post.sharedFrom();
         if (sharedFrom != null) {
             sum += scanInPlace(sharedFrom);
         }
         for (TagPointer tag : post.tags()) {
-            sum += of(tag.textUtf8()) + tag.offset();
+            sum += amount(tag.textUtf8()) + tag.offset();
         }
         for (TagPointer mention : post.mentions()) {
-            sum += of(mention.textUtf8()) + mention.offset();
+            sum += amount(mention.textUtf8()) + mention.offset();
         }
         return sum;
     }
 
     private static long scanInPlace(UserPointer user) {
         return user.id()
-                + of(user.handleUtf8())
-                + of(user.nameUtf8())
-                + of(user.placeUtf8())
-                + of(user.aboutUtf8())
-                + of(user.siteUtf8())
-                + of(user.portraitUtf8())
+                + amount(user.handleUtf8())
+                + amount(user.nameUtf8())
+                + amount(user.placeUtf8())
+                + amount(user.aboutUtf8())
+                + amount(user.siteUtf8())
+                + amount(user.portraitUtf8())
                 + user.joined().getEpochSecond()
                 + user.followers()
                 + user.following()
-                + of(user.verified());
+                + amount(user.verified());
     }
 }

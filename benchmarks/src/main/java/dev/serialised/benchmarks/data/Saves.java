@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;
@@ -52,17 +52,17 @@ final class Saves {
     }
 
     private static long scan(Hero hero) {
-        long sum = of(hero.name())
+        long sum = amount(hero.name())
                 + hero.difficulty().name().length()
                 + hero.level()
-                + of(hero.health())
+                + amount(hero.health())
                 + Meshes.scan(hero.position());
         Optional<Vector> camp = hero.camp();
         if (camp.isPresent()) {
             sum += Meshes.scan(camp.get());
         }
         Skills skills = hero.skills();
-        sum += of(skills.swims()) + of(skills.climbs()) + of(skills.rides()) + of(skills.pace());
+        sum += amount(skills.swims()) + amount(skills.climbs()) + amount(skills.rides()) + amount(skills.pace());
         for (Item item : hero.pack()) {
             sum += scan(item);
         }
@@ -71,7 +71,7 @@ final class Saves {
             sum += scan(weapon.get());
         }
         for (Quest quest : hero.quests()) {
-            sum += quest.id() + of(quest.done());
+            sum += quest.id() + amount(quest.done());
             for (int step : quest.steps()) {
                 sum += step;
             }
@@ -83,7 +83,7 @@ final class Saves {
     }
 
     private static long scan(Item item) {
-        return of(item.kind()) + item.slot() + item.count() + item.wear().orElse(0);
+        return amount(item.kind()) + item.slot() + item.count() + item.wear().orElse(0);
     }
 
     private static long scanInPlace(SavedGamesPointer games) {
@@ -95,17 +95,17 @@ final class Saves {
     }
 
     private static long scanInPlace(HeroPointer hero) {
-        long sum = of(hero.nameUtf8())
+        long sum = amount(hero.nameUtf8())
                 + hero.difficulty().name().length()
                 + hero.level()
-                + of(hero.health())
+                + amount(hero.health())
                 + Meshes.scanInPlace(hero.position());
         Optional<VectorPointer> camp = hero.camp();
         if (camp.isPresent()) {
             sum += Meshes.scanInPlace(camp.get());
         }
         SkillsPointer skills = hero.skills();
-        sum += of(skills.swims()) + of(skills.climbs()) + of(skills.rides()) + of(skills.pace());
+        sum += amount(skills.swims()) + amount(skills.climbs()) + amount(skills.rides()) + amount(skills.pace());
         for (ItemPointer item : hero.pack()) {
             sum += scanInPlace(item);
         }
@@ -114,7 +114,7 @@ final class Saves {
             sum += scanInPlace(weapon.get());
         }
         for (QuestPointer quest : hero.quests()) {
-            sum += quest.id() + of(quest.done());
+            sum += quest.id() + amount(quest.done());
             for (int step : quest.steps()) {
                 sum += step;
             }
@@ -126,6 +126,9 @@ final class Saves {
     }
 
     private static long scanInPlace(ItemPointer item) {
-        return of(item.kindUtf8()) + item.slot() + item.count() + item.wear().orElse(0);
+        return amount(item.kindUtf8())
+                + item.slot()
+                + item.count()
+                + item.wear().orElse(0);
     }
 }

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.data;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 import static dev.serialised.benchmarks.Amounts.orZero;
 
 import dev.serialised.ArrayPointer;
@@ -53,10 +53,10 @@ final class Updates {
                 + update.score().orElse(0);
         Optional<Float> heading = update.heading();
         if (heading.isPresent()) {
-            sum += of(heading.get());
+            sum += amount(heading.get());
         }
         for (float part : update.velocity()) {
-            sum += of(part);
+            sum += amount(part);
         }
         for (short target : update.targets()) {
             sum += target;
@@ -84,11 +84,11 @@ final class Updates {
                 + update.score().orElse(0);
         Optional<Float> heading = update.heading();
         if (heading.isPresent()) {
-            sum += of(heading.get());
+            sum += amount(heading.get());
         }
         ArrayPointer.OfFloat velocity = update.velocity();
         for (int i = 0; i < velocity.size(); i++) {
-            sum += of(velocity.get(i));
+            sum += amount(velocity.get(i));
         }
         ArrayPointer.OfShort targets = update.targets();
         for (int i = 0; i < targets.size(); i++) {

@@ -23,9 +23,9 @@ final class Turns {
         Map<Measurement, Timer> timers = new LinkedHashMap<>();
         for (Measurement measurement : measurements) {
             timers.put(measurement, new Timer(measurement));
+            // Leaves the records in the order of their making. A young collection would scatter some, by chance.
+            System.gc();
         }
-        // Otherwise the first collections would copy the input.
-        System.gc();
         warmUp(timers.values());
         for (int round = 0; round < rounds; round++) {
             timers.values().forEach(Timer::slice);
@@ -41,8 +41,7 @@ final class Turns {
         long start = System.nanoTime();
         int rounds = 0;
         boolean settled = false;
-        while (!timers.isEmpty()
-                && (rounds < LEAST_WARM_UP_ROUNDS || (!settled && since(start).compareTo(LONGEST_WARM_UP) < 0))) {
+        while (rounds < LEAST_WARM_UP_ROUNDS || (!settled && since(start).compareTo(LONGEST_WARM_UP) < 0)) {
             long compiling = compilingMillis();
             long period = System.nanoTime();
             for (; since(period).compareTo(SETTLED_FOR) < 0; rounds++) {
@@ -50,6 +49,9 @@ final class Turns {
             }
             settled = compilingMillis() - compiling
                     < SETTLED_SHARE * since(period).toMillis();
+        }
+        if (!settled) {
+            System.err.println("The JIT was still at work when the timing began. Fewer rows would give it more time.");
         }
         timers.forEach(Timer::forget);
     }

@@ -9,15 +9,12 @@ import peers.flat.FlatImage;
 import peers.flat.FlatMedia;
 import peers.flat.FlatMediaContent;
 
-/** The message in FlatBuffers, with its builder and accessors reused. */
+/** The message in FlatBuffers, with its builder reused. The JIT removes new accessors, so they beat reused ones. */
 final class FlatMessages {
     private static final Media.Player[] PLAYERS = Media.Player.values();
     private static final Image.Size[] SIZES = Image.Size.values();
 
     private final FlatBufferBuilder builder = new FlatBufferBuilder();
-    private final FlatMediaContent content = new FlatMediaContent();
-    private final FlatMedia media = new FlatMedia();
-    private final FlatImage image = new FlatImage();
 
     byte[] write(MediaContent message) {
         builder.clear();
@@ -58,11 +55,12 @@ final class FlatMessages {
     }
 
     MediaContent read(byte[] bytes) {
-        open(bytes);
+        FlatMediaContent content = open(bytes);
+        FlatMedia media = content.media();
         int imageCount = content.imagesLength();
         List<Image> images = new ArrayList<>(imageCount);
         for (int i = 0; i < imageCount; i++) {
-            content.images(image, i);
+            FlatImage image = content.images(i);
             images.add(new Image(image.uri(), image.title(), image.width(), image.height(), SIZES[image.size()]));
         }
         int personCount = media.personsLength();
@@ -87,12 +85,12 @@ final class FlatMessages {
     }
 
     long duration(byte[] bytes) {
-        open(bytes);
-        return media.duration();
+        return open(bytes).media().duration();
     }
 
     long checksum(byte[] bytes) {
-        open(bytes);
+        FlatMediaContent content = open(bytes);
+        FlatMedia media = content.media();
         long sum = Checksums.of(media.uri())
                 + Checksums.of(media.title())
                 + media.width()
@@ -107,7 +105,7 @@ final class FlatMessages {
             sum += Checksums.of(media.persons(i));
         }
         for (int i = 0, count = content.imagesLength(); i < count; i++) {
-            content.images(image, i);
+            FlatImage image = content.images(i);
             sum += Checksums.of(image.uri())
                     + Checksums.of(image.title())
                     + image.width()
@@ -117,8 +115,7 @@ final class FlatMessages {
         return sum;
     }
 
-    private void open(byte[] bytes) {
-        FlatMediaContent.getRootAsFlatMediaContent(ByteBuffer.wrap(bytes), content)
-                .media(media);
+    private static FlatMediaContent open(byte[] bytes) {
+        return FlatMediaContent.getRootAsFlatMediaContent(ByteBuffer.wrap(bytes));
     }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The manual's table: our figure for each workload, and then that figure over each other contender's. */
-final class Summary {
+public final class Summary {
     private enum Column {
         FLAT_BUFFERS("FlatBuffers", "flatBuffers"),
         PROTOBUF("protobuf", "protobuf"),
@@ -55,6 +55,15 @@ final class Summary {
     private static final Map<String, String> INDEX = Map.of("entries", "1000000");
 
     private Summary() {}
+
+    /** Whether a cell comes from this benchmark method. */
+    public static boolean shows(Measurement measurement) {
+        return rows().stream()
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.ours()),
+                        Stream.of(Column.values()).map(column -> row.theirs(column, row.ours()))))
+                .anyMatch(shown -> shown.name().equals(measurement.name()));
+    }
 
     private static List<Row> rows() {
         List<Row> rows = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.syntax;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +12,10 @@ final class PointerWalk {
     private static long walk(ExpressionPointer node) {
         return 1
                 + switch (node) {
-                    case ExpressionPointer.Name it -> of(it.identifierUtf8());
+                    case ExpressionPointer.Name it -> amount(it.identifierUtf8());
                     case ExpressionPointer.Whole it -> it.value();
-                    case ExpressionPointer.Text it -> of(it.valueUtf8());
-                    case ExpressionPointer.Truth it -> of(it.value());
+                    case ExpressionPointer.Text it -> amount(it.valueUtf8());
+                    case ExpressionPointer.Truth it -> amount(it.value());
                     case ExpressionPointer.This _ -> 0L;
                     case ExpressionPointer.Unary it -> it.operator().name().length() + walk(it.operand());
                     case ExpressionPointer.Binary it ->
@@ -23,16 +23,16 @@ final class PointerWalk {
                     case ExpressionPointer.Assign it -> walk(it.target()) + walk(it.value());
                     case ExpressionPointer.Conditional it ->
                         walk(it.condition()) + walk(it.then()) + walk(it.otherwise());
-                    case ExpressionPointer.Select it -> walk(it.target()) + of(it.fieldUtf8());
+                    case ExpressionPointer.Select it -> walk(it.target()) + amount(it.fieldUtf8());
                     case ExpressionPointer.Call it ->
-                        expressionIfAny(it.target()) + of(it.methodUtf8()) + expressions(it.arguments());
+                        expressionIfAny(it.target()) + amount(it.methodUtf8()) + expressions(it.arguments());
                     case ExpressionPointer.Index it -> walk(it.array()) + walk(it.index());
                     case ExpressionPointer.New it -> walk(it.type()) + expressions(it.arguments()) + members(it.body());
                     case ExpressionPointer.NewArray it -> walk(it.element()) + expressions(it.values());
                     case ExpressionPointer.Cast it -> walk(it.type()) + walk(it.operand());
                     case ExpressionPointer.InstanceOf it -> walk(it.operand()) + walk(it.pattern());
                     case ExpressionPointer.Lambda it -> parameters(it.parameters()) + walk(it.body());
-                    case ExpressionPointer.MethodReference it -> walk(it.owner()) + of(it.methodUtf8());
+                    case ExpressionPointer.MethodReference it -> walk(it.owner()) + amount(it.methodUtf8());
                     case ExpressionPointer.ClassLiteral it -> walk(it.type());
                     case ExpressionPointer.Choice it -> walk(it.selector()) + cases(it.cases());
                 };
@@ -41,11 +41,12 @@ final class PointerWalk {
     private static long walk(StatementPointer node) {
         return 1
                 + switch (node) {
-                    case StatementPointer.Break it -> of(it.labelUtf8());
-                    case StatementPointer.Continue it -> of(it.labelUtf8());
+                    case StatementPointer.Break it -> amount(it.labelUtf8());
+                    case StatementPointer.Continue it -> amount(it.labelUtf8());
                     case StatementPointer.Evaluate it -> walk(it.expression());
                     case StatementPointer.Block it -> statements(it.statements());
-                    case StatementPointer.Local it -> walk(it.type()) + of(it.nameUtf8()) + expressionIfAny(it.value());
+                    case StatementPointer.Local it ->
+                        walk(it.type()) + amount(it.nameUtf8()) + expressionIfAny(it.value());
                     case StatementPointer.LocalType it -> walk(it.declaration());
                     case StatementPointer.If it ->
                         walk(it.condition()) + walk(it.then()) + statementIfAny(it.otherwise());
@@ -59,7 +60,7 @@ final class PointerWalk {
                     case StatementPointer.ForEach it -> walk(it.variable()) + walk(it.source()) + walk(it.body());
                     case StatementPointer.Switch it -> walk(it.selector()) + cases(it.cases());
                     case StatementPointer.Return it -> expressionIfAny(it.value());
-                    case StatementPointer.Yield it -> walk(it.value());
+                    case StatementPointer.Produce it -> walk(it.value());
                     case StatementPointer.Throw it -> walk(it.failure());
                     case StatementPointer.Try it -> walk(it.body()) + catchs(it.catches()) + statementIfAny(it.last());
                     case StatementPointer.Assert it -> walk(it.condition()) + expressionIfAny(it.message());
@@ -69,8 +70,8 @@ final class PointerWalk {
     private static long walk(TypeNamePointer node) {
         return 1
                 + switch (node) {
-                    case TypeNamePointer.Simple it -> of(it.nameUtf8());
-                    case TypeNamePointer.Applied it -> of(it.nameUtf8()) + typeNames(it.arguments());
+                    case TypeNamePointer.Simple it -> amount(it.nameUtf8());
+                    case TypeNamePointer.Applied it -> amount(it.nameUtf8()) + typeNames(it.arguments());
                     case TypeNamePointer.ArrayOf it -> walk(it.element());
                     case TypeNamePointer.Wildcard it -> typeNameIfAny(it.bound());
                     case TypeNamePointer.Annotated it -> walk(it.annotation()) + walk(it.type());
@@ -80,15 +81,15 @@ final class PointerWalk {
     private static long walk(MemberPointer node) {
         return 1
                 + switch (node) {
-                    case MemberPointer.Constant it -> of(it.nameUtf8()) + expressions(it.arguments());
+                    case MemberPointer.Constant it -> amount(it.nameUtf8()) + expressions(it.arguments());
                     case MemberPointer.Field it ->
-                        it.modifiers() + walk(it.type()) + of(it.nameUtf8()) + expressionIfAny(it.value());
+                        it.modifiers() + walk(it.type()) + amount(it.nameUtf8()) + expressionIfAny(it.value());
                     case MemberPointer.Method it ->
                         annotations(it.annotations())
                                 + it.modifiers()
                                 + typeParameters(it.variables())
                                 + walk(it.result())
-                                + of(it.nameUtf8())
+                                + amount(it.nameUtf8())
                                 + parameters(it.parameters())
                                 + statements(it.body());
                     case MemberPointer.Constructor it ->
@@ -101,15 +102,15 @@ final class PointerWalk {
         return 1
                 + switch (node) {
                     case DeclarationPointer.OfClass it ->
-                        of(it.nameUtf8())
+                        amount(it.nameUtf8())
                                 + typeParameters(it.variables())
                                 + typeNameIfAny(it.parent())
                                 + members(it.members());
                     case DeclarationPointer.OfInterface it ->
-                        of(it.nameUtf8()) + typeNames(it.parents()) + members(it.members());
+                        amount(it.nameUtf8()) + typeNames(it.parents()) + members(it.members());
                     case DeclarationPointer.OfRecord it ->
-                        of(it.nameUtf8()) + parameters(it.components()) + members(it.members());
-                    case DeclarationPointer.OfEnum it -> of(it.nameUtf8()) + members(it.members());
+                        amount(it.nameUtf8()) + parameters(it.components()) + members(it.members());
+                    case DeclarationPointer.OfEnum it -> amount(it.nameUtf8()) + members(it.members());
                 };
     }
 
@@ -117,7 +118,7 @@ final class PointerWalk {
         return 1
                 + switch (node) {
                     case PatternPointer.Any _ -> 0L;
-                    case PatternPointer.Binding it -> walk(it.type()) + of(it.nameUtf8());
+                    case PatternPointer.Binding it -> walk(it.type()) + amount(it.nameUtf8());
                     case PatternPointer.Deconstruction it -> walk(it.type()) + patterns(it.parts());
                 };
     }
@@ -131,11 +132,11 @@ final class PointerWalk {
     }
 
     private static long walk(AnnotationPointer node) {
-        return 1 + of(node.nameUtf8()) + expressions(node.arguments());
+        return 1 + amount(node.nameUtf8()) + expressions(node.arguments());
     }
 
     private static long walk(ParameterPointer node) {
-        return 1 + annotations(node.annotations()) + walk(node.type()) + of(node.nameUtf8());
+        return 1 + annotations(node.annotations()) + walk(node.type()) + amount(node.nameUtf8());
     }
 
     private static long walk(CatchPointer node) {
@@ -143,7 +144,7 @@ final class PointerWalk {
     }
 
     private static long walk(TypeParameterPointer node) {
-        return 1 + of(node.nameUtf8()) + typeNames(node.bounds());
+        return 1 + amount(node.nameUtf8()) + typeNames(node.bounds());
     }
 
     private static long annotations(List<AnnotationPointer> nodes) {

@@ -34,7 +34,7 @@ public sealed interface Statement {
 
     record Return(Optional<Expression> value) implements Statement {}
 
-    record Yield(Expression value) implements Statement {}
+    record Produce(Expression value) implements Statement {}
 
     record Throw(Expression failure) implements Statement {}
 

@@ -1,6 +1,6 @@
 package dev.serialised.benchmarks.syntax;
 
-import static dev.serialised.benchmarks.Amounts.of;
+import static dev.serialised.benchmarks.Amounts.amount;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Total implements DeclarationFold.OfLong {
     @Override
     public long name(String identifier) {
-        return 1 + of(identifier);
+        return 1 + amount(identifier);
     }
 
     @Override
@@ -20,12 +20,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long text(String value) {
-        return 1 + of(value);
+        return 1 + amount(value);
     }
 
     @Override
     public long truth(boolean value) {
-        return 1 + of(value);
+        return 1 + amount(value);
     }
 
     @Override
@@ -55,12 +55,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long select(long target, String field) {
-        return 1 + target + of(field);
+        return 1 + target + amount(field);
     }
 
     @Override
     public long call(Optional<Long> target, String method, List<Long> arguments) {
-        return 1 + target.orElse(0L) + of(method) + sum(arguments);
+        return 1 + target.orElse(0L) + amount(method) + sum(arguments);
     }
 
     @Override
@@ -95,7 +95,7 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long methodReference(long owner, String method) {
-        return 1 + owner + of(method);
+        return 1 + owner + amount(method);
     }
 
     @Override
@@ -110,12 +110,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long break_(@Nullable String label) {
-        return 1 + of(label);
+        return 1 + amount(label);
     }
 
     @Override
     public long continue_(@Nullable String label) {
-        return 1 + of(label);
+        return 1 + amount(label);
     }
 
     @Override
@@ -130,7 +130,7 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long local(long type, String name, Optional<Long> value) {
-        return 1 + type + of(name) + value.orElse(0L);
+        return 1 + type + amount(name) + value.orElse(0L);
     }
 
     @Override
@@ -174,7 +174,7 @@ final class Total implements DeclarationFold.OfLong {
     }
 
     @Override
-    public long yield(long value) {
+    public long produce(long value) {
         return 1 + value;
     }
 
@@ -195,12 +195,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long simple(String name) {
-        return 1 + of(name);
+        return 1 + amount(name);
     }
 
     @Override
     public long applied(String name, List<Long> arguments) {
-        return 1 + of(name) + sum(arguments);
+        return 1 + amount(name) + sum(arguments);
     }
 
     @Override
@@ -220,12 +220,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long constant(String name, List<Long> arguments) {
-        return 1 + of(name) + sum(arguments);
+        return 1 + amount(name) + sum(arguments);
     }
 
     @Override
     public long field(int modifiers, long type, String name, Optional<Long> value) {
-        return 1L + modifiers + type + of(name) + value.orElse(0L);
+        return 1L + modifiers + type + amount(name) + value.orElse(0L);
     }
 
     @Override
@@ -237,7 +237,7 @@ final class Total implements DeclarationFold.OfLong {
             String name,
             List<Long> parameters,
             List<Long> body) {
-        return 1L + sum(annotations) + modifiers + sum(variables) + result + of(name) + sum(parameters) + sum(body);
+        return 1L + sum(annotations) + modifiers + sum(variables) + result + amount(name) + sum(parameters) + sum(body);
     }
 
     @Override
@@ -252,22 +252,22 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long ofClass(String name, List<Long> variables, Optional<Long> parent, List<Long> members) {
-        return 1 + of(name) + sum(variables) + parent.orElse(0L) + sum(members);
+        return 1 + amount(name) + sum(variables) + parent.orElse(0L) + sum(members);
     }
 
     @Override
     public long ofInterface(String name, List<Long> parents, List<Long> members) {
-        return 1 + of(name) + sum(parents) + sum(members);
+        return 1 + amount(name) + sum(parents) + sum(members);
     }
 
     @Override
     public long ofRecord(String name, List<Long> components, List<Long> members) {
-        return 1 + of(name) + sum(components) + sum(members);
+        return 1 + amount(name) + sum(components) + sum(members);
     }
 
     @Override
     public long ofEnum(String name, List<Long> members) {
-        return 1 + of(name) + sum(members);
+        return 1 + amount(name) + sum(members);
     }
 
     @Override
@@ -277,7 +277,7 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long binding(long type, String name) {
-        return 1 + type + of(name);
+        return 1 + type + amount(name);
     }
 
     @Override
@@ -297,12 +297,12 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long annotation(String name, List<Long> arguments) {
-        return 1 + of(name) + sum(arguments);
+        return 1 + amount(name) + sum(arguments);
     }
 
     @Override
     public long parameter(List<Long> annotations, long type, String name) {
-        return 1 + sum(annotations) + type + of(name);
+        return 1 + sum(annotations) + type + amount(name);
     }
 
     @Override
@@ -312,7 +312,7 @@ final class Total implements DeclarationFold.OfLong {
 
     @Override
     public long typeParameter(String name, List<Long> bounds) {
-        return 1 + of(name) + sum(bounds);
+        return 1 + amount(name) + sum(bounds);
     }
 
     private static long sum(List<Long> totals) {
