@@ -158,8 +158,8 @@ public final class Codecs {
         return Forms.map(Form.of(key), Form.of(value));
     }
 
-    /** A type that an adapter stores as another. Adapters of one class must all behave alike. */
+    /** A type that this adapter stores as another. */
     public static <T, S> Codec<T, T> adapted(Adapter<T, S> adapter, Codec<S, ?> stored) {
-        return Forms.adapted(adapter, Form.of(stored));
+        return Forms.adaptedByInstance(adapter, Form.of(stored));
     }
 }

@@ -6,8 +6,3 @@
 # ProGuard does not know that a handle can be called with any signature.
 -dontwarn java.lang.invoke.MethodHandle
 -dontwarn java.lang.invoke.VarHandle
-
-# EnumSet and EnumMap find this method by its name.
--keepclassmembers enum dev.serialised.** {
-    public static **[] values();
-}

@@ -2,7 +2,6 @@ package dev.serialised.cli;
 
 import dev.serialised.cli.HexLines.Role;
 import dev.serialised.engine.Children;
-import dev.serialised.engine.ElementTable;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Trail;
 import dev.serialised.schema.Layer;
@@ -86,7 +85,7 @@ final class BodyExplanation implements Walk.Visitor {
     @Override
     public void close(Layout type, long partCount) throws IOException {
         boolean isCollection = type.layerCount() == 0 && type.kind() != Kind.OPTIONAL;
-        if (isCollection && ElementTable.hasEnds(type.element())) {
+        if (isCollection && type.element().width() <= 0) {
             for (long i = 0; i < partCount && !isFull(); i++) {
                 hex.size(hex.position(), note("end of [" + i + "]"));
             }

@@ -5,7 +5,6 @@ import dev.serialised.SerialisedException;
 import dev.serialised.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -82,20 +81,13 @@ public final class Bytes {
         return end;
     }
 
+    // These are short enough for the JIT to inline anywhere, and to inline many of in one method.
     public byte getByte(long at) {
-        return array != null
-                ? array[(int) at]
-                : segment != null
-                        ? (byte) Segments.BYTE.get(segment, at)
-                        : window(at).get(inWindow(at));
+        return array != null ? array[(int) at] : mappedByte(at);
     }
 
     public short getShort(long at) {
-        return array != null
-                ? (short) LittleEndian.SHORT.get(array, (int) at)
-                : segment != null
-                        ? (short) Segments.SHORT.get(segment, at)
-                        : window(at).getShort(inWindow(at));
+        return array != null ? (short) LittleEndian.SHORT.get(array, (int) at) : mappedShort(at);
     }
 
     public char getChar(long at) {
@@ -103,19 +95,35 @@ public final class Bytes {
     }
 
     public int getInt(long at) {
-        return array != null
-                ? (int) LittleEndian.INT.get(array, (int) at)
-                : segment != null
-                        ? (int) Segments.INT.get(segment, at)
-                        : window(at).getInt(inWindow(at));
+        return array != null ? (int) LittleEndian.INT.get(array, (int) at) : mappedInt(at);
     }
 
     public long getLong(long at) {
-        return array != null
-                ? (long) LittleEndian.LONG.get(array, (int) at)
-                : segment != null
-                        ? (long) Segments.LONG.get(segment, at)
-                        : window(at).getLong(inWindow(at));
+        return array != null ? (long) LittleEndian.LONG.get(array, (int) at) : mappedLong(at);
+    }
+
+    private byte mappedByte(long at) {
+        return segment != null
+                ? (byte) Segments.BYTE.get(segment, at)
+                : window(at).get(inWindow(at));
+    }
+
+    private short mappedShort(long at) {
+        return segment != null
+                ? (short) Segments.SHORT.get(segment, at)
+                : window(at).getShort(inWindow(at));
+    }
+
+    private int mappedInt(long at) {
+        return segment != null
+                ? (int) Segments.INT.get(segment, at)
+                : window(at).getInt(inWindow(at));
+    }
+
+    private long mappedLong(long at) {
+        return segment != null
+                ? (long) Segments.LONG.get(segment, at)
+                : window(at).getLong(inWindow(at));
     }
 
     public float getFloat(long at) {
@@ -129,7 +137,7 @@ public final class Bytes {
     public boolean getBoolean(long at) {
         byte stored = getByte(at);
         if ((stored & ~1) != 0) {
-            throw expected(at, "a boolean, 0 or 1", stored & 0xff);
+            throw badBoolean(at);
         }
         return stored != 0;
     }
@@ -138,26 +146,18 @@ public final class Bytes {
     public int getOrdinal(long at, int constants) {
         int ordinal = constants <= 256 ? getByte(at) & 0xff : getChar(at);
         if (ordinal >= constants) {
-            throw expected(at, "an enum ordinal below " + constants, ordinal);
+            throw badOrdinal(at, constants, ordinal);
         }
         return ordinal;
     }
 
     /** Decodes strict UTF-8. */
-    @SuppressWarnings("deprecation") // For ASCII, this constructor is a plain copy.
     public String getString(long from, long to) {
-        return array != null && Utf8Rules.isAscii(array, (int) from, (int) to)
-                ? new String(array, 0, (int) from, (int) (to - from))
-                : decode(from, to);
-    }
-
-    private String decode(long from, long to) {
         String text = array != null
-                ? new String(array, (int) from, (int) (to - from), StandardCharsets.UTF_8)
-                : new String(toArray(from, to), StandardCharsets.UTF_8);
-        // The JDK marks faults with U+FFFD. Looking for it is free in a Latin-1 string.
-        if (text.indexOf('\uFFFD') >= 0) {
-            checkString(from, to);
+                ? Utf8Decoder.decode(array, (int) from, (int) to)
+                : Utf8Decoder.decode(toArray(from, to), 0, (int) (to - from));
+        if (text == null) {
+            throw Utf8Rules.fault(this, from, to);
         }
         return text;
     }
@@ -169,7 +169,9 @@ public final class Bytes {
 
     /** Checks strict UTF-8 without decoding it. */
     public void checkString(long from, long to) {
-        Utf8Rules.check(this, from, to);
+        if (array == null || !Ascii.isAll(array, (int) from, (int) to)) {
+            Utf8Rules.check(this, from, to);
+        }
     }
 
     /** The first byte of a sealed value. The caller checks it against the number of constructors. */
@@ -184,7 +186,7 @@ public final class Bytes {
     public long room(long from, long to, int needed) {
         long room = to - from - needed;
         if (room < 0) {
-            throw expected(from, "a value of at least " + needed + " bytes", to - from);
+            throw badLength(from, to, "at least", needed);
         }
         return room;
     }
@@ -192,14 +194,14 @@ public final class Bytes {
     /** Checks that a value has exactly this length. */
     public void exactly(long from, long to, int width) {
         if (to - from != width) {
-            throw expected(from, "a value of exactly " + width + (width == 1 ? " byte" : " bytes"), to - from);
+            throw badLength(from, to, "exactly", width);
         }
     }
 
     /** Checks that the stored sizes have used up all the room in a value that ends at {@code to}. */
     public void noRoom(long room, long to) {
         if (room != 0) {
-            throw malformed(to - room, "expected the end of the value, found " + room + " spare bytes");
+            throw spareBytes(room, to);
         }
     }
 
@@ -207,28 +209,33 @@ public final class Bytes {
     public long size(long at, long room) {
         long size = getLong(at);
         if (size < 0 || size > room) {
-            throw badSize(at, room, size);
+            throw badSize(at, room);
         }
         return size;
     }
 
     /** The sum of {@code count} stored sizes, which must fit in {@code room}. */
     public long sizes(long at, int count, long room) {
-        long left = room;
-        for (int i = 0; i < count; i++) {
-            left -= size(at + (long) Long.BYTES * i, left);
-        }
-        return room - left;
+        return skip(0, room, at, count);
     }
 
     /** Where a slot ends that starts at {@code from}, has its size at {@code sizeAt}, and must not pass {@code limit}. */
     public long skip(long from, long limit, long sizeAt) {
-        return from + size(sizeAt, limit - from);
+        long to = from + getLong(sizeAt);
+        // A sum that overflows is negative, and so too small.
+        if (to < from || to > limit) {
+            throw badSize(sizeAt, limit - from);
+        }
+        return to;
     }
 
     /** As {@link #skip(long, long, long)}, over {@code count} slots. */
     public long skip(long from, long limit, long sizesAt, int count) {
-        return from + sizes(sizesAt, count, limit - from);
+        long to = from;
+        for (int i = 0; i < count; i++) {
+            to = skip(to, limit, sizesAt + (long) Long.BYTES * i);
+        }
+        return to;
     }
 
     /** The fault of a tag that names no constructor. */
@@ -241,8 +248,25 @@ public final class Bytes {
         return new MalformedDataException(at - start, reason);
     }
 
-    private MalformedDataException badSize(long at, long room, long size) {
-        return expected(at, "a size from 0 to " + room, size);
+    // The messages are made apart from the checks, which stay short enough to be inlined.
+    private MalformedDataException badLength(long from, long to, String bound, int length) {
+        return expected(from, "a value of " + bound + " " + length + (length == 1 ? " byte" : " bytes"), to - from);
+    }
+
+    private MalformedDataException badBoolean(long at) {
+        return expected(at, "a boolean, 0 or 1", getByte(at) & 0xff);
+    }
+
+    private MalformedDataException spareBytes(long count, long to) {
+        return malformed(to - count, "expected the end of the value, found " + count + " spare bytes");
+    }
+
+    private MalformedDataException badOrdinal(long at, int constants, int ordinal) {
+        return expected(at, "an enum ordinal below " + constants, ordinal);
+    }
+
+    private MalformedDataException badSize(long at, long room) {
+        return expected(at, "a size from 0 to " + room, getLong(at));
     }
 
     private MalformedDataException expected(long at, String expected, long found) {

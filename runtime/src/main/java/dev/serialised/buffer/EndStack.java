@@ -16,6 +16,7 @@ final class EndStack implements Closeable {
     private static final int FIRST_CAPACITY = 16;
     private static final int KEPT_CAPACITY = 8 << 10;
     private static final int SPILL_AT = 256 << 10;
+    private static final int AT_A_TIME = 1024;
 
     private long[] recent = new long[FIRST_CAPACITY];
     private int recentCount;
@@ -47,8 +48,12 @@ final class EndStack implements Closeable {
         if (count > fromMemory) {
             popSpilledInto(out, count - fromMemory);
         }
-        for (int i = recentCount - fromMemory; i < recentCount; i++) {
-            out.putLong(recent[i]);
+        for (int next = recentCount - fromMemory; next < recentCount; next += AT_A_TIME) {
+            int batch = Math.min(recentCount - next, AT_A_TIME);
+            int index = out.claim(batch * Long.BYTES);
+            for (int i = 0; i < batch; i++) {
+                out.putLong(index + i * Long.BYTES, recent[next + i]);
+            }
         }
         recentCount -= fromMemory;
     }

@@ -1,5 +1,6 @@
 package dev.serialised.buffer;
 
+import dev.serialised.Utf8;
 import dev.serialised.support.AtomicFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,24 +11,35 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value is written. Bytes gather in a small buffer that drains into memory, the caller's buffer or a file;
- * sizes are filled in afterwards. For one thread at a time.
+ * Where a value is written. Bytes gather in a buffer, and sizes are filled in afterwards. The result is an array, or
+ * else the buffer drains into the caller's memory or a file. For one thread at a time.
+ *
+ * <p>A {@code put} method with an index fills room that {@link #claim} gave. One without appends.
  */
 public final class Output {
-    private static final int FIRST_CAPACITY = 256;
-    private static final int FULL_CAPACITY = 64 << 10;
     private static final int SHORTEST_PIECE = 4 << 10;
-    private static final int CHARS_AT_A_TIME = 1024;
-    private static final char[] NO_CHARS = {};
 
-    private byte[] buffer = new byte[FIRST_CAPACITY];
-    private char[] chars = NO_CHARS;
-    private int used;
-    private long drained;
-    private @Nullable Sink sink;
-    private boolean holdsPieces;
+    private final Buffers buffers = new Buffers();
     private final EndStack ends = new EndStack();
     private final TargetSink target = new TargetSink();
+    private final Utf8Encoder encoder = new Utf8Encoder();
+    private final DepthWatch depths = new DepthWatch();
+
+    private byte[] buffer = buffers.small();
+    private int used;
+
+    /** The position of a byte in the buffer, less its index. */
+    private long drained;
+
+    /** The buffer's bytes before this index are among the chunks. */
+    private int passedOn;
+
+    /** At most one of these two is set. */
+    private @Nullable Sink sink;
+
+    private @Nullable Chunks chunks;
+    private long deferredBytes;
+    private @Nullable Bytes view;
 
     /** An output into memory. */
     public Output() {}
@@ -36,7 +48,7 @@ public final class Output {
     public static void toFile(Path file, Consumer<Output> content) throws IOException {
         AtomicFile.replace(file, temporary -> {
             Output out = new Output();
-            out.sink = new FileSink(temporary, FULL_CAPACITY);
+            out.sink = new FileSink(temporary, Buffers.SMALL);
             out.ends.spillBeside(temporary);
             try (out.ends) {
                 content.accept(out);
@@ -60,24 +72,44 @@ public final class Output {
     /** Delivers the last bytes to the caller's array or buffer, and returns how many there were in all. */
     public int finish() {
         drain();
-        return (int) drained;
+        return (int) position();
     }
 
     /** All that was written into memory. */
     public byte[] toArray() {
-        return sink instanceof MemorySink memory ? memory.toArray(buffer, used) : Arrays.copyOf(buffer, used);
+        return chunks == null ? Arrays.copyOf(buffer, used) : passOn().toArray();
+    }
+
+    /** All that was written into memory, from 0 to {@link #position()}. It is no copy, so it lasts until the next change. */
+    public Bytes written() {
+        if (chunks != null || !buffers.isSmall(buffer)) {
+            return Bytes.of(toArray());
+        }
+        Bytes known = view;
+        if (known == null || known.end() != buffer.length) {
+            known = Bytes.of(buffer);
+            view = known;
+        }
+        return known;
     }
 
     /** Makes this an empty output into memory again. */
     void reset() {
+        if (sink != null || chunks != null || !buffers.isSmall(buffer)) {
+            if (chunks != null && position() - deferredBytes > Buffers.SMALL) {
+                buffers.note(position() - deferredBytes);
+            }
+            buffer = buffers.small();
+            sink = null;
+            chunks = null;
+            drained = 0;
+            passedOn = 0;
+            deferredBytes = 0;
+            target.forget();
+            depths.reset();
+        }
         used = 0;
         ends.clear();
-        if (sink != null) {
-            sink = null;
-            drained = 0;
-            holdsPieces = false;
-            target.forget();
-        }
     }
 
     /** How many bytes have been written. */
@@ -85,44 +117,123 @@ public final class Output {
         return drained + used;
     }
 
+    /** The position of a byte that was just claimed. */
+    public long position(int index) {
+        return drained + index;
+    }
+
+    /** Whether recursion should stop at this heap value, because it lies too deep or may contain itself. */
+    public boolean tooDeep(Object value, int depth) {
+        return depths.stopsAt(value, depth);
+    }
+
+    /** Takes the next {@code count} bytes, at most 16,384, and returns the index of the first. Fill them before appending. */
+    public int claim(int count) {
+        if (count > room()) {
+            makeRoom(count);
+        }
+        int index = used;
+        used = index + count;
+        return index;
+    }
+
+    public void putByte(int index, byte value) {
+        buffer[index] = value;
+    }
+
+    public void putBoolean(int index, boolean value) {
+        buffer[index] = value ? (byte) 1 : 0;
+    }
+
+    public void putShort(int index, short value) {
+        LittleEndian.SHORT.set(buffer, index, value);
+    }
+
+    public void putChar(int index, char value) {
+        LittleEndian.SHORT.set(buffer, index, (short) value);
+    }
+
+    public void putInt(int index, int value) {
+        LittleEndian.INT.set(buffer, index, value);
+    }
+
+    public void putLong(int index, long value) {
+        LittleEndian.LONG.set(buffer, index, value);
+    }
+
+    public void putFloat(int index, float value) {
+        LittleEndian.INT.set(buffer, index, Float.floatToRawIntBits(value));
+    }
+
+    public void putDouble(int index, double value) {
+        LittleEndian.LONG.set(buffer, index, Double.doubleToRawLongBits(value));
+    }
+
+    public void putTag(int index, int tag) {
+        buffer[index] = (byte) tag;
+    }
+
+    /** A constant of an enum that is one or two bytes wide. */
+    @SuppressWarnings("EnumOrdinal") // The ordinal is what is stored.
+    public void putEnum(int index, int width, Enum<?> constant) {
+        if (width == 1) {
+            putByte(index, (byte) constant.ordinal());
+        } else {
+            putShort(index, (short) constant.ordinal());
+        }
+    }
+
+    /** A constant count leaves one or two stores. */
+    public void putZeros(int index, int count) {
+        if (count > 2 * Long.BYTES) {
+            Arrays.fill(buffer, index, index + count, (byte) 0);
+        } else if (count >= Long.BYTES) {
+            putLong(index, 0);
+            putLong(index + count - Long.BYTES, 0);
+        } else if (count >= Integer.BYTES) {
+            putInt(index, 0);
+            putInt(index + count - Integer.BYTES, 0);
+        } else if (count > 0) {
+            buffer[index] = 0;
+            buffer[index + count / 2] = 0;
+            buffer[index + count - 1] = 0;
+        }
+    }
+
     public void putByte(byte value) {
-        int at = claim(Byte.BYTES);
-        buffer[at] = value;
+        putByte(claim(Byte.BYTES), value);
     }
 
     public void putBoolean(boolean value) {
-        putByte(value ? (byte) 1 : 0);
+        putBoolean(claim(1), value);
     }
 
     public void putShort(short value) {
-        int at = claim(Short.BYTES);
-        LittleEndian.SHORT.set(buffer, at, value);
+        putShort(claim(Short.BYTES), value);
     }
 
     public void putChar(char value) {
-        putShort((short) value);
+        putChar(claim(Character.BYTES), value);
     }
 
     public void putInt(int value) {
-        int at = claim(Integer.BYTES);
-        LittleEndian.INT.set(buffer, at, value);
+        putInt(claim(Integer.BYTES), value);
     }
 
     public void putLong(long value) {
-        int at = claim(Long.BYTES);
-        LittleEndian.LONG.set(buffer, at, value);
+        putLong(claim(Long.BYTES), value);
     }
 
     public void putFloat(float value) {
-        putInt(Float.floatToRawIntBits(value));
+        putFloat(claim(Float.BYTES), value);
     }
 
     public void putDouble(double value) {
-        putLong(Double.doubleToRawLongBits(value));
+        putDouble(claim(Double.BYTES), value);
     }
 
     public void putTag(int tag) {
-        putByte((byte) tag);
+        putTag(claim(1), tag);
     }
 
     /** The ordinal of an enum with this many constants. */
@@ -134,52 +245,57 @@ public final class Output {
         }
     }
 
+    public void putZeros(long count) {
+        long left = count;
+        for (; left > SHORTEST_PIECE; left -= SHORTEST_PIECE) {
+            putZeros(claim(SHORTEST_PIECE), SHORTEST_PIECE);
+        }
+        if (left > 0) {
+            putZeros(claim((int) left), (int) left);
+        }
+    }
+
     /** Strict UTF-8. */
     public void putString(@Nullable String value) {
         String text = Require.present(value);
-        if (text.length() <= chars.length && Utf8Rules.MOST_BYTES_PER_CHAR * text.length() <= buffer.length - used) {
-            used = Utf8Rules.encode(text, 0, text.length(), buffer, used, chars);
+        if (text.length() <= Utf8Encoder.MOST_CHARS && Utf8Encoder.roomFor(text.length()) <= room()) {
+            used = encoder.encode(text, 0, text.length(), buffer, used);
         } else {
             putStringInParts(text);
         }
     }
 
     private void putStringInParts(String text) {
-        if (chars.length < Math.min(text.length(), CHARS_AT_A_TIME)) {
-            chars = new char[(int) Math.min(2L * text.length(), CHARS_AT_A_TIME)];
-        }
         for (int from = 0; from < text.length(); ) {
-            int to = from + Math.min(text.length() - from, CHARS_AT_A_TIME);
+            int to = from + Math.min(text.length() - from, Utf8Encoder.MOST_CHARS);
             if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
                 to--;
             }
-            int at = claim(Utf8Rules.MOST_BYTES_PER_CHAR * (to - from));
-            used = Utf8Rules.encode(text, from, to, buffer, at, chars);
+            int index = claim(Utf8Encoder.roomFor(to - from));
+            used = encoder.encode(text, from, to, buffer, index);
             from = to;
         }
     }
 
-    public void putZeros(long count) {
-        for (long left = count; left > 0; left -= SHORTEST_PIECE) {
-            int at = claim((int) Math.min(left, SHORTEST_PIECE));
-            Arrays.fill(buffer, at, used, (byte) 0);
-        }
+    /** A string that is already encoded. */
+    public void putUtf8(Utf8 text) {
+        ((Utf8Slice) text).copyTo(this);
     }
 
     public void putBytes(byte[] bytes) {
         if (bytes.length < SHORTEST_PIECE) {
-            int at = claim(bytes.length);
-            System.arraycopy(bytes, 0, buffer, at, bytes.length);
+            int index = claim(bytes.length);
+            System.arraycopy(bytes, 0, buffer, index, bytes.length);
         } else {
-            putBytes(Bytes.of(bytes), 0, bytes.length);
+            copyPiece(new Range(Bytes.of(bytes), 0, bytes.length));
         }
     }
 
     /** Copies a range; a long one perhaps only later, as {@link #putPiece} does. */
     public void putBytes(Bytes source, long from, long to) {
         if (to - from < SHORTEST_PIECE) {
-            int at = claim((int) (to - from));
-            source.copyTo(from, buffer, at, (int) (to - from));
+            int index = claim((int) (to - from));
+            source.copyTo(from, buffer, index, (int) (to - from));
         } else {
             putPiece(new Range(source, from, to - from));
         }
@@ -187,21 +303,36 @@ public final class Output {
 
     /** Copies a piece, perhaps as late as the next {@link #settle()} or the end of the writing. */
     public void putPiece(Piece piece) {
-        if (piece.length() < SHORTEST_PIECE) {
-            int at = claim((int) piece.length());
-            piece.copyTo(0, buffer, at, (int) piece.length());
+        if (sink != null || piece.length() < SHORTEST_PIECE) {
+            copyPiece(piece);
         } else {
-            drain().write(piece);
+            passOn().add(piece);
             drained += piece.length();
-            holdsPieces = true;
+            deferredBytes += piece.length();
+        }
+    }
+
+    /** Copies a piece now. */
+    public void copyPiece(Piece piece) {
+        if (sink != null && piece.length() >= SHORTEST_PIECE) {
+            drain();
+            sink.write(piece);
+            drained += piece.length();
+            depths.watch();
+            return;
+        }
+        for (long done = 0; done < piece.length(); ) {
+            int count = (int) Math.min(piece.length() - done, Math.max(SHORTEST_PIECE, room() & -Long.BYTES));
+            int index = claim(count);
+            piece.copyTo(done, buffer, index, count);
+            done += count;
         }
     }
 
     /** Copies the pieces that are still owed. It comes before any call to user code that might change their source. */
     public void settle() {
-        if (holdsPieces) {
-            holdsPieces = false;
-            Objects.requireNonNull(sink).settle();
+        if (chunks != null) {
+            chunks.settle();
         }
     }
 
@@ -209,7 +340,7 @@ public final class Output {
     public long reserveSizes(int count) {
         if (count > SHORTEST_PIECE / Long.BYTES) {
             putZeros((long) count * Long.BYTES);
-        } else {
+        } else if (count > 0) {
             claim(count * Long.BYTES);
         }
         return position() - (long) count * Long.BYTES;
@@ -222,18 +353,22 @@ public final class Output {
 
     /** Overwrites eight bytes that were reserved or written earlier. */
     public void setLong(long at, long value) {
-        if (at >= drained) {
-            LittleEndian.LONG.set(buffer, (int) (at - drained), value);
+        if (at - drained >= passedOn) {
+            putLong((int) (at - drained), value);
         } else {
-            setDrainedLong(at, value);
+            setEarlierLong(at, value);
         }
     }
 
-    private void setDrainedLong(long at, long value) {
-        if (at + Long.BYTES > drained) {
+    private void setEarlierLong(long at, long value) {
+        if (at + Long.BYTES > drained + passedOn) {
             drain();
         }
-        Objects.requireNonNull(sink).setLong(at, value);
+        if (sink != null) {
+            sink.setLong(at, value);
+        } else {
+            Objects.requireNonNull(chunks).setLong(at, value);
+        }
     }
 
     /** Notes that an element of the list that began at {@code listStart} ends here. */
@@ -246,37 +381,52 @@ public final class Output {
         ends.popInto(this, count);
     }
 
-    /** Takes the next {@code count} bytes of the buffer, which may then be another array. */
-    private int claim(int count) {
-        if (count > buffer.length - used) {
-            makeRoom(count);
-        }
-        int at = used;
-        used = at + count;
-        return at;
+    private int room() {
+        return buffer.length - Buffers.SLACK - used;
     }
 
     private void makeRoom(int count) {
-        if (used + count > FULL_CAPACITY) {
-            drain();
+        int needed = used + count;
+        if (needed <= Buffers.SMALL && buffers.isSmall(buffer)) {
+            buffer = buffers.small(needed);
+            return;
         }
-        if (count > buffer.length - used) {
-            buffer = Arrays.copyOf(buffer, Integer.highestOneBit(used + count - 1) << 1);
+        depths.watch();
+        if (sink != null) {
+            drain();
+            buffer = buffers.small(count);
+            return;
+        }
+
+        byte[] large = buffers.isSmall(buffer) ? buffers.large(needed) : null;
+        if (large != null) {
+            System.arraycopy(buffer, passedOn, large, passedOn, used - passedOn);
+            buffer = large;
+        } else {
+            passOn();
+            drained += used;
+            used = 0;
+            passedOn = 0;
+            buffer = Buffers.chunk(drained - deferredBytes);
         }
     }
 
-    private Sink drain() {
-        Sink destination = sink;
-        if (destination == null) {
-            destination = new MemorySink();
-            sink = destination;
-        }
-        if (used > 0) {
-            destination.write(buffer, used);
+    private void drain() {
+        if (sink == null) {
+            passOn();
+        } else if (used > 0) {
+            sink.write(buffer, used);
             drained += used;
             used = 0;
         }
-        return destination;
+    }
+
+    private Chunks passOn() {
+        Chunks earlier = chunks != null ? chunks : new Chunks();
+        chunks = earlier;
+        earlier.add(buffer, passedOn, used);
+        passedOn = used;
+        return earlier;
     }
 
     private record Range(Bytes source, long start, long length) implements Piece {

@@ -1,14 +1,13 @@
 package dev.serialised.buffer;
 
-/** Where an {@link Output} drains to. */
-sealed interface Sink permits MemorySink, TargetSink, FileSink {
+/** Where an {@link Output} drains to, unless its result is a new array. */
+sealed interface Sink permits TargetSink, FileSink {
     /** Appends the start of an array that the caller goes on using. */
     void write(byte[] bytes, int length);
 
-    /** Appends a piece, now or at the next {@link #settle()}. */
     void write(Piece piece);
 
-    /** Appends a piece now, by way of a scratch array. */
+    /** Appends a piece by way of a scratch array. */
     default void writeInSteps(Piece piece, byte[] step) {
         for (long done = 0; done < piece.length(); done += step.length) {
             int count = (int) Math.min(step.length, piece.length() - done);
@@ -19,6 +18,4 @@ sealed interface Sink permits MemorySink, TargetSink, FileSink {
 
     /** Overwrites eight bytes that have all been appended. */
     void setLong(long at, long value);
-
-    default void settle() {}
 }

@@ -1,124 +1,87 @@
 package dev.serialised.buffer;
 
-import java.util.Locale;
+import dev.serialised.MalformedDataException;
 
-/** Strict UTF-8: no surrogates, no overlong forms, nothing above U+10FFFF. */
+/**
+ * Checks strict UTF-8: no surrogates, no overlong forms, nothing above U+10FFFF. It is an automaton without branches,
+ * since mixed scripts defeat their prediction. A state is a shift count, and a byte's row holds the next state for each.
+ */
 final class Utf8Rules {
-    static final int MOST_BYTES_PER_CHAR = 3;
+    private static final int STATE_BITS = 6;
+    private static final int STATE_MASK = (1 << STATE_BITS) - 1;
 
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    // Every transition that is not listed leads to the state 0, which has no way out.
+    private static final int BETWEEN = STATE_BITS;
+    private static final int ONE_MORE = 2 * STATE_BITS;
+    private static final int TWO_MORE = 3 * STATE_BITS;
+    private static final int THREE_MORE = 4 * STATE_BITS;
+    private static final int AFTER_E0 = 5 * STATE_BITS;
+    private static final int AFTER_ED = 6 * STATE_BITS;
+    private static final int AFTER_F0 = 7 * STATE_BITS;
+    private static final int AFTER_F4 = 8 * STATE_BITS;
+
+    private static final long[] ROWS = new long[256];
+
+    static {
+        allow(BETWEEN, 0x00, 0x7f, BETWEEN);
+        allow(BETWEEN, 0xc2, 0xdf, ONE_MORE);
+        allow(BETWEEN, 0xe0, 0xe0, AFTER_E0);
+        allow(BETWEEN, 0xe1, 0xec, TWO_MORE);
+        allow(BETWEEN, 0xed, 0xed, AFTER_ED);
+        allow(BETWEEN, 0xee, 0xef, TWO_MORE);
+        allow(BETWEEN, 0xf0, 0xf0, AFTER_F0);
+        allow(BETWEEN, 0xf1, 0xf3, THREE_MORE);
+        allow(BETWEEN, 0xf4, 0xf4, AFTER_F4);
+        allow(ONE_MORE, 0x80, 0xbf, BETWEEN);
+        allow(TWO_MORE, 0x80, 0xbf, ONE_MORE);
+        allow(THREE_MORE, 0x80, 0xbf, TWO_MORE);
+        allow(AFTER_E0, 0xa0, 0xbf, ONE_MORE);
+        allow(AFTER_ED, 0x80, 0x9f, ONE_MORE);
+        allow(AFTER_F0, 0x90, 0xbf, TWO_MORE);
+        allow(AFTER_F4, 0x80, 0x8f, TWO_MORE);
+    }
 
     private Utf8Rules() {}
 
+    private static void allow(int state, int first, int last, int next) {
+        for (int each = first; each <= last; each++) {
+            ROWS[each] |= (long) next << state;
+        }
+    }
+
     static void check(Bytes bytes, long from, long to) {
+        long state = BETWEEN;
         long at = from;
-        while (at < to) {
-            if (at + Long.BYTES <= to && (bytes.getLong(at) & HIGH_BITS) == 0) {
-                at += Long.BYTES;
-            } else if (bytes.getByte(at) >= 0) {
-                at++;
-            } else {
-                at += checkSequence(bytes, at, to);
-            }
-        }
-    }
-
-    private static int checkSequence(Bytes bytes, long at, long to) {
-        int lead = bytes.getByte(at) & 0xff;
-        int length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-        boolean valid = lead >= 0xc2 && lead <= 0xf4 && length <= to - at;
-        int codePoint = lead & (0x7f >> length);
-        for (int i = 1; valid && i < length; i++) {
-            int next = bytes.getByte(at + i);
-            valid = (next & 0xc0) == 0x80;
-            codePoint = (codePoint << 6) | (next & 0x3f);
-        }
-        if (length == 3) {
-            valid &= codePoint >= 0x800 && !Character.isSurrogate((char) codePoint);
-        } else if (length == 4) {
-            valid &= Character.isSupplementaryCodePoint(codePoint);
-        }
-        if (!valid) {
-            throw bytes.malformed(
-                    at, "expected UTF-8, found an invalid sequence that starts 0x" + Integer.toHexString(lead));
-        }
-        return length;
-    }
-
-    /** Encodes chars by way of a scratch array into a target, both with room for them, and returns the index after the last byte. */
-    @SuppressWarnings("deprecation") // This getBytes is the one bulk copy out of a string that allocates nothing.
-    static int encode(String text, int from, int to, byte[] target, int offset, char[] scratch) {
-        // A loop over charAt is three times slower in any JVM that has met a few strings beyond Latin-1.
-        text.getChars(from, to, scratch, 0);
-        text.getBytes(from, to, target, offset);
-        int any = 0;
-        for (int i = 0; i < to - from; i++) {
-            any |= scratch[i];
-        }
-        return any < 0x80 ? offset + to - from : encodeBeyondAscii(text, from, to, target, offset);
-    }
-
-    static boolean isAscii(byte[] bytes, int from, int to) {
-        if (to - from < Long.BYTES) {
-            int any = 0;
-            for (int i = from; i < to; i++) {
-                any |= bytes[i];
-            }
-            return any >= 0;
-        }
-        // Most strings are short, and overlapping words cover them without the cost of starting a loop.
-        int last = to - Long.BYTES;
-        long any = word(bytes, from) | word(bytes, last);
-        if (to - from > 16) {
-            any |= word(bytes, from + 8) | word(bytes, last - 8);
-            for (long at = from + 16L; at < last - 8; at += Long.BYTES) {
-                any |= word(bytes, (int) at);
-            }
-        }
-        return (any & HIGH_BITS) == 0;
-    }
-
-    private static long word(byte[] bytes, int at) {
-        return (long) LittleEndian.LONG.get(bytes, at);
-    }
-
-    private static int encodeBeyondAscii(String text, int from, int to, byte[] target, int offset) {
-        int at = offset;
-        int index = from;
-        while (index < to) {
-            int codePoint = text.codePointAt(index);
-            if (codePoint < 0x80) {
-                target[at++] = (byte) codePoint;
-            } else {
-                if (codePoint < 0x800) {
-                    target[at++] = (byte) (0xc0 | (codePoint >> 6));
-                } else {
-                    if (codePoint >= 0x10000) {
-                        target[at++] = (byte) (0xf0 | (codePoint >> 18));
-                        target[at++] = continuation(codePoint >> 12);
-                    } else if (Character.isSurrogate((char) codePoint)) {
-                        throw loneSurrogate(codePoint, index);
-                    } else {
-                        target[at++] = (byte) (0xe0 | (codePoint >> 12));
-                    }
-                    target[at++] = continuation(codePoint >> 6);
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            long word = bytes.getLong(at);
+            if (((word & Ascii.HIGH_BITS) | ((state & STATE_MASK) ^ BETWEEN)) != 0) {
+                for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+                    state = step(state, (int) (word >>> shift));
                 }
-                target[at++] = continuation(codePoint);
             }
-            index += Character.charCount(codePoint);
         }
-        return at;
+        for (; at < to; at++) {
+            state = step(state, bytes.getByte(at));
+        }
+        if ((state & STATE_MASK) != BETWEEN) {
+            throw fault(bytes, from, to);
+        }
     }
 
-    private static byte continuation(int bits) {
-        return (byte) (0x80 | (bits & 0x3f));
+    /** A shift ignores the bits above the state's. */
+    private static long step(long state, int nextByte) {
+        return ROWS[nextByte & 0xff] >>> state;
     }
 
-    private static WriteFault loneSurrogate(int surrogate, int index) {
-        return new WriteFault(String.format(
-                Locale.ROOT,
-                "has a lone surrogate, U+%04X at index %d, which UTF-8 cannot encode. Repair the text, or store it as a char[].",
-                surrogate,
-                index));
+    /** The fault of a range that is not UTF-8. */
+    static MalformedDataException fault(Bytes bytes, long from, long to) {
+        long sequence = from;
+        long state = BETWEEN;
+        for (long at = from; at < to && (state & STATE_MASK) != 0; at++) {
+            sequence = (state & STATE_MASK) == BETWEEN ? at : sequence;
+            state = step(state, bytes.getByte(at));
+        }
+        String lead = Integer.toHexString(bytes.getByte(sequence) & 0xff);
+        return bytes.malformed(sequence, "expected UTF-8, found an invalid sequence that starts 0x" + lead);
     }
 }

@@ -15,6 +15,10 @@ final class Utf8Slice implements Utf8 {
         this.end = end;
     }
 
+    void copyTo(Output out) {
+        out.putBytes(bytes, start, end);
+    }
+
     @Override
     public long byteSize() {
         return end - start;
@@ -28,7 +32,7 @@ final class Utf8Slice implements Utf8 {
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
             if (next >= 0x80) {
-                return byteSize() <= (long) Utf8Rules.MOST_BYTES_PER_CHAR * text.length()
+                return byteSize() <= (long) Utf8Encoder.MOST_BYTES_PER_CHAR * text.length()
                         && toString().equals(text);
             }
             if (bytes.getByte(start + i) != next) {

@@ -3,6 +3,7 @@ package dev.serialised.buffer;
 import dev.serialised.SerialisedException;
 import dev.serialised.support.Text;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A value that has no encoding. It gathers its path as it unwinds, so that writing keeps no path of its own. */
 public final class WriteFault extends SerialisedException {
@@ -29,6 +30,16 @@ public final class WriteFault extends SerialisedException {
     /** Notes that the fault lies inside this component. */
     public WriteFault inComponent(String name) {
         return inStep("." + Text.name(name));
+    }
+
+    /** Notes that the fault lies inside this element of a list. */
+    public WriteFault inElement(long index) {
+        return inStep("[" + index + "]");
+    }
+
+    /** Notes that the fault lies inside the element or entry with this key, which has no parts. */
+    public WriteFault inKey(@Nullable Object key) {
+        return inStep("[" + Text.name(String.valueOf(key)) + "]");
     }
 
     /** Notes that the fault lies inside this step of a path, such as {@code [3]}. An empty step is left out. */

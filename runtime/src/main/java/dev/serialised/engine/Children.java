@@ -1,5 +1,6 @@
 package dev.serialised.engine;
 
+import dev.serialised.buffer.Optionals;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 
@@ -74,11 +75,12 @@ public abstract class Children implements Iterator<Span> {
 
         Content(Span optional) {
             this.optional = optional;
-            this.present = Optionals.isPresent(
-                    optional.bytes(),
-                    optional.start(),
-                    optional.end(),
-                    optional.layout().isFixed());
+            this.present = optional.layout().isFixed()
+                    ? Optionals.isFilled(
+                            optional.bytes(),
+                            optional.start(),
+                            optional.layout().width())
+                    : Optionals.isPresent(optional.bytes(), optional.start(), optional.end());
         }
 
         @Override

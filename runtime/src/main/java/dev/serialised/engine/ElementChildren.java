@@ -8,27 +8,31 @@ import org.jspecify.annotations.Nullable;
 final class ElementChildren extends Children {
     private final Layout layout;
     private final Bytes bytes;
-    private final ElementTable table;
+    private final long start;
+    private final long table;
+    private final long count;
     private final boolean checkOrder;
     private @Nullable Span previousKey;
 
     ElementChildren(Span value, boolean checkOrder) {
         this.layout = value.layout();
         this.bytes = value.bytes();
-        this.table = new ElementTable(
-                bytes, value.start(), value.end(), layout.element().width());
+        this.start = value.start();
+        this.table = Tables.find(bytes, start, value.end(), layout.element().width());
+        this.count = Tables.count(start, table, value.end(), layout.element().width());
         this.checkOrder = checkOrder;
     }
 
     @Override
     public long count() {
-        return table.count();
+        return count;
     }
 
     @Override
     public Span get(long at) {
-        long start = table.startOf(at);
-        return Span.of(layout.element(), bytes, start, table.endOf(at, start));
+        int width = layout.element().width();
+        long from = Tables.startOf(bytes, start, table, width, at);
+        return Span.of(layout.element(), bytes, from, Tables.endOf(bytes, start, table, width, at, from));
     }
 
     @Override
@@ -36,10 +40,8 @@ final class ElementChildren extends Children {
         Span element = get(at);
         if (checkOrder) {
             Span key = Keys.keyOf(layout, element);
-            int order = previousKey == null ? -1 : Keys.compare(previousKey, key);
-            if (order >= 0) {
-                String found = order == 0 ? "a repeated key" : "a smaller key after a greater";
-                throw bytes.malformed(key.start(), "expected keys in strictly ascending order, found " + found);
+            if (previousKey != null) {
+                Keys.requireAscending(Keys.compare(previousKey, key), bytes, key.start());
             }
             previousKey = key;
         }

@@ -3,12 +3,14 @@ package dev.serialised.engine;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.scalar.ScalarKind;
 import dev.serialised.schema.Layout;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.serialised.support.Depth;
+import dev.serialised.support.Pool;
 import org.jspecify.annotations.Nullable;
 
-/** The order of stored keys, and search by it. */
+/** The order of stored keys, and search by it. Nothing here allocates, but to compare decimals of different scales. */
 public final class Keys {
+    private static final Pool<Cursor[]> CURSORS = new Pool<>();
+
     private Keys() {}
 
     /** The key of a map's entry, or a set's element itself. */
@@ -18,80 +20,192 @@ public final class Keys {
 
     /** The element or entry of a set or map that has this key, or null. */
     public static @Nullable Span find(Span collection, Span key) {
-        Layout element = collection.layout().element();
-        ElementTable table =
-                new ElementTable(collection.bytes(), collection.start(), collection.end(), element.width());
+        long index = indexOf(
+                collection.layout(),
+                collection.bytes(),
+                collection.start(),
+                collection.end(),
+                key.bytes(),
+                key.sizes(),
+                key.start(),
+                key.end());
+        return index < 0 ? null : Children.of(collection).get(index);
+    }
+
+    /** The index of a key in a set or map, or -1. */
+    public static long indexOf(
+            Layout collection,
+            Bytes bytes,
+            long start,
+            long end,
+            Bytes key,
+            long keySizes,
+            long keyStart,
+            long keyEnd) {
+        int width = collection.element().width();
+        Layout type = typeOf(collection);
+        long table = Tables.find(bytes, start, end, width);
         long low = 0;
-        long high = table.count() - 1;
+        long high = Tables.count(start, table, end, width) - 1;
         while (low <= high) {
             long middle = (low + high) >>> 1;
-            long start = table.startOf(middle);
-            long end = table.endOf(middle, start);
-            int order = compareKeyAt(collection, start, end, key);
+            long from = Tables.startOf(bytes, start, table, width, middle);
+            long to = Tables.endOf(bytes, start, table, width, middle, from);
+            long found = keyStart(collection, bytes, from, to);
+            int order = compare(
+                    type,
+                    bytes,
+                    from,
+                    found,
+                    keyEnd(collection, bytes, from, found, to),
+                    key,
+                    keySizes,
+                    keyStart,
+                    keyEnd);
             if (order == 0) {
-                return Span.of(element, collection.bytes(), start, end);
+                return middle;
             } else if (order < 0) {
                 low = middle + 1;
             } else {
                 high = middle - 1;
             }
         }
-        return null;
+        return -1;
     }
 
-    /** Most keys are scalars, which are found and compared without allocating. */
-    private static int compareKeyAt(Span collection, long start, long end, Span key) {
-        Layout element = collection.layout().element();
-        Bytes bytes = collection.bytes();
-        if (key.layout().kind() != Layout.Kind.SCALAR) {
-            return compare(keyOf(collection.layout(), Span.of(element, bytes, start, end)), key);
-        }
+    /** Checks that the keys of a set or map ascend strictly. */
+    public static void checkOrder(Layout collection, Bytes bytes, long start, long end) {
+        int width = collection.element().width();
+        Layout type = typeOf(collection);
+        long table = Tables.find(bytes, start, end, width);
+        long lastSizes = 0;
+        long lastStart = 0;
+        long lastEnd = 0;
         long from = start;
-        long to = end;
-        if (collection.layout().kind() == Layout.Kind.MAP) {
-            int table = Long.BYTES * element.sizeCount();
-            long room = bytes.room(start, end, table + element.layer(0).fixedBytes());
-            from = start + table;
-            to = from + (key.layout().isFixed() ? key.layout().width() : bytes.size(start, room));
+        for (long index = 0, count = Tables.count(start, table, end, width); index < count; index++) {
+            long to = Tables.endOf(bytes, start, table, width, index, from);
+            long keyStart = keyStart(collection, bytes, from, to);
+            long keyEnd = keyEnd(collection, bytes, from, keyStart, to);
+            if (index > 0) {
+                requireAscending(
+                        compare(type, bytes, lastSizes, lastStart, lastEnd, bytes, from, keyStart, keyEnd),
+                        bytes,
+                        keyStart);
+            }
+            lastSizes = from;
+            lastStart = keyStart;
+            lastEnd = keyEnd;
+            from = to;
         }
-        return ScalarKind.of(key.layout().scalar()).compare(bytes, from, to, key.bytes(), key.start(), key.end());
+    }
+
+    static void requireAscending(int order, Bytes bytes, long secondKey) {
+        if (order >= 0) {
+            String found = order == 0 ? "a repeated key" : "a smaller key after a greater";
+            throw bytes.malformed(secondKey, "expected keys in strictly ascending order, found " + found);
+        }
+    }
+
+    /** The type of a set's elements, or of a map's keys. */
+    public static Layout typeOf(Layout collection) {
+        return collection.kind() == Layout.Kind.MAP
+                ? collection.element().layer(0).component(0)
+                : collection.element();
+    }
+
+    /** Where the key starts in an element or entry. Its sizes are at {@code from}. */
+    public static long keyStart(Layout collection, Bytes bytes, long from, long to) {
+        Layout element = collection.element();
+        return element.kind() == Layout.Kind.RECORD
+                ? Layers.slots(element.layer(0), bytes, from, to, Long.BYTES * element.sizeCount())
+                : from;
+    }
+
+    /** Where it ends. */
+    public static long keyEnd(Layout collection, Bytes bytes, long from, long keyStart, long to) {
+        return collection.kind() == Layout.Kind.MAP
+                ? Layers.endOf(collection.element().layer(0), 0, bytes, from, keyStart, to)
+                : to;
     }
 
     /** Compares two values of one type: by tag, then part by part, and with fewer parts first. */
     public static int compare(Span left, Span right) {
-        return left.isLeaf() ? compareLeaves(left, right) : compareParts(left, right);
+        return compare(
+                left.layout(),
+                left.bytes(),
+                left.sizes(),
+                left.start(),
+                left.end(),
+                right.bytes(),
+                right.sizes(),
+                right.start(),
+                right.end());
     }
 
-    private static int compareLeaves(Span left, Span right) {
-        return left.layout().kind() == Layout.Kind.ENUM
-                ? Integer.compare(left.ordinal(), right.ordinal())
-                : ScalarKind.of(left.layout().scalar())
-                        .compare(left.bytes(), left.start(), left.end(), right.bytes(), right.start(), right.end());
-    }
-
-    private record Pair(Children left, Children right) {}
-
-    private static int compareParts(Span left, Span right) {
-        Deque<Pair> open = new ArrayDeque<>();
-        int order = enter(left, right, open);
-        while (order == 0 && !open.isEmpty()) {
-            Pair pair = open.element();
-            if (pair.left().hasNext() && pair.right().hasNext()) {
-                order = enter(pair.left().next(), pair.right().next(), open);
-            } else {
-                order = Long.compare(pair.left().count(), pair.right().count());
-                open.pop();
-            }
+    private static int compare(
+            Layout type,
+            Bytes bytes,
+            long sizes,
+            long start,
+            long end,
+            Bytes other,
+            long otherSizes,
+            long otherStart,
+            long otherEnd) {
+        if (type.height() == 0 && type.layerCount() == 0) {
+            return compareLeaves(type, bytes, start, end, other, otherStart, otherEnd);
+        }
+        Cursor[] pair = CURSORS.take();
+        if (pair == null) {
+            Span any = new Span(type, bytes, sizes, start, end);
+            pair = new Cursor[] {new Cursor(any), new Cursor(any)};
+        }
+        pair[0].moveTo(type, bytes, sizes, start, end);
+        pair[1].moveTo(type, other, otherSizes, otherStart, otherEnd);
+        int order = compareParts(pair[0], pair[1]);
+        // A long key may have grown the stacks, which are then not worth keeping.
+        if (end - start <= Depth.MOST * Depth.MOST) {
+            pair[0].forget();
+            pair[1].forget();
+            CURSORS.giveBack(pair);
         }
         return order;
     }
 
-    private static int enter(Span left, Span right, Deque<Pair> open) {
-        if (left.isLeaf()) {
-            return compareLeaves(left, right);
+    private static int compareLeaves(
+            Layout type, Bytes bytes, long start, long end, Bytes other, long otherStart, long otherEnd) {
+        if (type.kind() == Layout.Kind.ENUM) {
+            int constants = type.definition().constructors().size();
+            return Integer.compare(bytes.getOrdinal(start, constants), other.getOrdinal(otherStart, constants));
         }
-        Pair pair = new Pair(Children.of(left), Children.of(right));
-        open.push(pair);
-        return Integer.compare(pair.left().tag(), pair.right().tag());
+        return ScalarKind.of(type.scalar()).compare(bytes, start, end, other, otherStart, otherEnd);
+    }
+
+    private static int compareParts(Cursor left, Cursor right) {
+        while (true) {
+            int order;
+            if (left.layout().kind() == Layout.Kind.SCALAR || left.layout().kind() == Layout.Kind.ENUM) {
+                order = compareLeaves(
+                        left.layout(),
+                        left.bytes(),
+                        left.start(),
+                        left.end(),
+                        right.bytes(),
+                        right.start(),
+                        right.end());
+            } else {
+                left.enter();
+                right.enter();
+                order = Integer.compare(left.tag(), right.tag());
+            }
+            while (order == 0 && left.depth() > 0 && !(left.next() && right.next())) {
+                order = Long.compare(left.count(), right.count());
+                left.leave();
+                right.leave();
+            }
+            if (order != 0 || left.depth() == 0) {
+                return order;
+            }
+        }
     }
 }

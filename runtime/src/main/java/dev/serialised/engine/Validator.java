@@ -5,7 +5,6 @@ import dev.serialised.scalar.ScalarKind;
 import dev.serialised.schema.Layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.UUID;
 import java.util.function.LongConsumer;
 
 /** Accepts exactly the canonical encodings, and names the path of a fault. */
@@ -31,6 +30,29 @@ public final class Validator {
         } catch (MalformedDataException fault) {
             throw new MalformedDataException(fault.position(), fault.reason(), validator.trail.toString());
         }
+    }
+
+    /** The path of the set or map that starts at this position, and has several keys. */
+    public static String pathOfCollection(Span root, long position) {
+        Trail trail = new Trail(root.layout());
+        Cursor cursor = new Cursor(root);
+        String found = trail.toString();
+        while (cursor.layout().height() > 0) {
+            Layout.Kind kind = cursor.layout().kind();
+            boolean startsHere = cursor.start() == position;
+            cursor.enter();
+            if (startsHere && cursor.count() > 1 && (kind == Layout.Kind.SET || kind == Layout.Kind.MAP)) {
+                found = trail.toString();
+            }
+            while (cursor.next() && cursor.end() <= position) {
+                // An earlier part.
+            }
+            if (cursor.index() < 0 || cursor.start() > position || cursor.end() <= position) {
+                break;
+            }
+            trail.enter(cursor.tag(), cursor.index());
+        }
+        return found;
     }
 
     private void walk(Span root, LongConsumer progress) {
@@ -65,11 +87,6 @@ public final class Validator {
     }
 
     private static boolean isListOfAnyBits(Layout layout) {
-        return layout.kind() == Layout.Kind.LIST
-                && layout.element().kind() == Layout.Kind.SCALAR
-                && switch (layout.element().scalar()) {
-                    case BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE, UUID -> true;
-                    default -> false;
-                };
+        return layout.kind() == Layout.Kind.LIST && layout.element().acceptsAnyBits();
     }
 }

@@ -3,7 +3,7 @@ package dev.serialised.evolution;
 import dev.serialised.schema.Layout;
 import dev.serialised.support.Text;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -45,7 +45,7 @@ final class Bridge {
 
     private final @Nullable Bridge parent;
     private final Steps steps;
-    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final Set<Trait> traits = new HashSet<>();
 
     Bridge(Layout from, Layout to, @Nullable Bridge parent, Steps steps) {
         this.from = from;

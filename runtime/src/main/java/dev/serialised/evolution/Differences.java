@@ -2,7 +2,7 @@ package dev.serialised.evolution;
 
 import dev.serialised.support.Text;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ final class Differences {
     }
 
     private final List<String> lines = new ArrayList<>();
-    private final Map<Effect, Integer> counts = new EnumMap<>(Effect.class);
+    private final Map<Effect, Integer> counts = new HashMap<>();
     private long unlisted;
 
     /** Notes a difference of a whole type. The text is made only if it is listed. */

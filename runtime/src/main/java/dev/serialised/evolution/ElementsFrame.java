@@ -1,7 +1,6 @@
 package dev.serialised.evolution;
 
 import dev.serialised.engine.Children;
-import dev.serialised.engine.ElementTable;
 
 /** Writes the elements of a list or set, or the entries of a map. */
 final class ElementsFrame implements Migration.Frame {
@@ -22,7 +21,7 @@ final class ElementsFrame implements Migration.Frame {
 
     @Override
     public void resume(Migration migration) {
-        boolean hasEnds = ElementTable.hasEnds(element.to);
+        boolean hasEnds = element.to.width() <= 0;
         if (hasEnds && started > 0) {
             migration.out.markEnd(start);
         }

@@ -3,7 +3,6 @@ package dev.serialised.evolution;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.buffer.Output;
 import dev.serialised.engine.Children;
-import dev.serialised.engine.Optionals;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Trail;
 import dev.serialised.schema.Layout;
@@ -101,7 +100,7 @@ final class Migration {
         if (!bridge.wraps()) {
             Children stored = Children.of(value);
             if (stored.count() == 0) {
-                Optionals.putAbsent(out, bridge.to);
+                out.putZeros(Math.max(bridge.to.width(), 0));
                 return;
             }
             trail.enter(0, 0);

@@ -37,7 +37,7 @@ final class Widening {
             case DOUBLE -> out.putDouble(number.doubleValue());
             default -> {
                 BigInteger whole = number instanceof BigInteger big ? big : BigInteger.valueOf(number.longValue());
-                ScalarKind.of(to).write(out, to == Scalar.BIG_DECIMAL ? new BigDecimal(whole) : whole);
+                ScalarKind.of(to).writeAny(out, to == Scalar.BIG_DECIMAL ? new BigDecimal(whole) : whole);
             }
         }
     }

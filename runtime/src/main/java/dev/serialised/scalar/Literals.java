@@ -40,7 +40,7 @@ public final class Literals {
     private static void putScalar(Output out, Layout type, String literal) {
         ScalarKind<?> kind = ScalarKind.of(type.scalar());
         try {
-            kind.write(out, kind.parser().apply(literal));
+            kind.writeAny(out, kind.parse(literal));
         } catch (IllegalArgumentException | DateTimeException | ArithmeticException | WriteFault invalid) {
             throw new IllegalArgumentException(
                     "it is not a valid " + type + " (" + Text.name(String.valueOf(invalid.getMessage())) + ")",

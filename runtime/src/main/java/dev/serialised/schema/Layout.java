@@ -39,6 +39,7 @@ public final class Layout {
     Layer[] layers = {};
     int width = VARIABLE;
     int sizeCount;
+    boolean acceptsAnyBits;
     int height = Integer.MAX_VALUE;
 
     private volatile @Nullable Schema schema;
@@ -62,6 +63,11 @@ public final class Layout {
     /** Whether every value has the same length. */
     public boolean isFixed() {
         return width != VARIABLE;
+    }
+
+    /** Whether this type has a width above 0, and any bytes of that width are a value, so that it needs no validation. */
+    public boolean acceptsAnyBits() {
+        return acceptsAnyBits;
     }
 
     /** How many sizes a record stores when it stands alone; 0 for every other kind. */

@@ -1,25 +1,40 @@
 package dev.serialised.schema;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
 
-/** Computes every layout of a schema. It never recurses through definitions, since a header may chain thousands. */
+/**
+ * Computes every layout of a schema. It never recurses through definitions, since a header may chain thousands. Like
+ * all that opening a value runs, it uses no lambdas or streams, which would double the start-up time of a program.
+ */
 final class LayoutSolver {
     private final List<Definition> definitions;
-    private final List<Layout> named = new ArrayList<>();
-    private final Map<Scalar, Layout> scalars = new HashMap<>();
-    private final List<Layout> all = new ArrayList<>();
+    private final List<Node> named = new ArrayList<>();
+    private final Map<Scalar, Node> scalars = new HashMap<>();
+    private final List<Node> all = new ArrayList<>();
 
-    /** For each record and sealed interface, the types of each constructor's components. */
-    private final IdentityHashMap<Layout, List<Layout[]>> components = new IdentityHashMap<>();
+    /** A layout, with the types directly inside it: an element, or the components of each constructor in turn. */
+    private static final class Node {
+        final Layout layout;
+        final List<Node> parts = new ArrayList<>();
+        final List<Node> holders = new ArrayList<>();
+        int waiting;
+
+        Node(Layout layout) {
+            this.layout = layout;
+        }
+
+        void add(Node part) {
+            parts.add(part);
+            part.holders.add(this);
+        }
+    }
+
+    private static final int WIDTHS = 0;
+    private static final int LAYERS = 1;
+    private static final int HEIGHTS = 2;
 
     private LayoutSolver(List<Definition> definitions) {
         this.definitions = definitions;
@@ -30,156 +45,162 @@ final class LayoutSolver {
         for (int i = 0; i < definitions.size(); i++) {
             solver.named.add(solver.declare(definitions.get(i), i));
         }
-        solver.named.forEach(solver::resolveComponents);
-        Layout layout = solver.resolve(root);
-        solver.computeWidths();
-        solver.computeLayers();
-        solver.inDependencyOrder(solver::parts, solver::computeHeight);
-        return layout;
-    }
-
-    private Layout declare(Definition definition, int index) {
-        Layout.Kind kind = switch (definition.kind()) {
-            case RECORD -> Layout.Kind.RECORD;
-            case SEALED -> Layout.Kind.SEALED;
-            case ENUM -> Layout.Kind.ENUM;
-        };
-        Layout layout = add(kind, new Desc.Ref(index));
-        layout.definition = definition;
-        return layout;
-    }
-
-    private void resolveComponents(Layout layout) {
-        if (layout.kind() != Layout.Kind.ENUM) {
-            List<Layout[]> resolved = new ArrayList<>();
-            for (Constructor constructor : layout.definition().constructors()) {
-                resolved.add(constructor.components().stream()
-                        .map(component -> resolve(component.type()))
-                        .toArray(Layout[]::new));
+        for (Node node : solver.named) {
+            solver.resolveComponents(node);
+        }
+        Layout layout = solver.resolve(root).layout;
+        // A type that a pass never reaches contains itself, so it stays variable, and its height has no bound.
+        for (Node node : solver.inDependencyOrder(WIDTHS)) {
+            computeWidth(node);
+        }
+        for (Node node : solver.inDependencyOrder(LAYERS)) {
+            computeLayers(node);
+        }
+        for (Node node : solver.named) {
+            if (node.layout.kind() == Layout.Kind.RECORD && node.layout.layers.length == 0) {
+                throw new IllegalArgumentException(
+                        node.layout + " has no finite value: a record contains itself directly");
             }
-            components.put(layout, resolved);
+        }
+        for (Node node : solver.inDependencyOrder(HEIGHTS)) {
+            node.layout.height = 0;
+            for (Node part : node.parts) {
+                node.layout.height = Math.max(node.layout.height, part.layout.height + 1);
+            }
+        }
+        return layout;
+    }
+
+    private Node declare(Definition definition, int index) {
+        Definition.Kind kind = definition.kind();
+        Node node = add(
+                kind == Definition.Kind.RECORD
+                        ? Layout.Kind.RECORD
+                        : kind == Definition.Kind.SEALED ? Layout.Kind.SEALED : Layout.Kind.ENUM,
+                new Desc.Ref(index));
+        node.layout.definition = definition;
+        return node;
+    }
+
+    private void resolveComponents(Node node) {
+        for (Constructor constructor : node.layout.definition().constructors()) {
+            for (Component component : constructor.components()) {
+                node.add(resolve(component.type()));
+            }
         }
     }
 
-    private Layout resolve(Desc desc) {
-        if (desc instanceof Desc.Ref ref) {
+    private Node resolve(Desc desc) {
+        if (desc instanceof Scalar scalar) {
+            Node node = scalars.get(scalar);
+            if (node == null) {
+                node = add(Layout.Kind.SCALAR, scalar);
+                scalars.put(scalar, node);
+            }
+            return node;
+        } else if (desc instanceof Desc.Ref ref) {
             return named.get(ref.index());
-        } else if (desc instanceof Desc.OptionalOf optional) {
-            return container(Layout.Kind.OPTIONAL, desc, resolve(optional.content()));
         } else if (desc instanceof Desc.ListOf list) {
             return container(Layout.Kind.LIST, desc, resolve(list.element()));
-        } else if (desc instanceof Desc.SetOf set) {
-            return container(Layout.Kind.SET, desc, resolve(set.element()));
+        } else if (desc instanceof Desc.OptionalOf optional) {
+            return container(Layout.Kind.OPTIONAL, desc, resolve(optional.content()));
         } else if (desc instanceof Desc.MapOf map) {
             Definition pair =
                     Definition.ofRecord("Entry", Component.of("key", map.key()), Component.of("value", map.value()));
-            Layout entry = declare(pair, definitions.size());
+            Node entry = declare(pair, definitions.size());
             resolveComponents(entry);
             return container(Layout.Kind.MAP, desc, entry);
         }
-        return scalars.computeIfAbsent((Scalar) desc, scalar -> add(Layout.Kind.SCALAR, scalar));
+        return container(Layout.Kind.SET, desc, resolve(((Desc.SetOf) desc).element()));
     }
 
-    private Layout container(Layout.Kind kind, Desc desc, Layout element) {
-        Layout layout = add(kind, desc);
-        layout.element = element;
-        return layout;
+    private Node container(Layout.Kind kind, Desc desc, Node element) {
+        Node node = add(kind, desc);
+        node.layout.element = element.layout;
+        node.add(element);
+        return node;
     }
 
-    private Layout add(Layout.Kind kind, Desc desc) {
-        Layout layout = new Layout(kind, desc, definitions);
-        all.add(layout);
-        return layout;
+    private Node add(Layout.Kind kind, Desc desc) {
+        Node node = new Node(new Layout(kind, desc, definitions));
+        all.add(node);
+        return node;
     }
 
-    /** A type that is never reached here contains itself, and stays variable. */
-    private void computeWidths() {
-        inDependencyOrder(
-                layout -> layout.kind() == Layout.Kind.RECORD || layout.kind() == Layout.Kind.OPTIONAL
-                        ? parts(layout)
-                        : List.of(),
-                layout -> layout.width = switch (layout.kind()) {
-                    case SCALAR -> layout.scalar().width;
-                    case ENUM -> layout.definition().constructors().size() <= 256 ? 1 : 2;
-                    case RECORD -> totalWidth(layout, 0);
-                    case OPTIONAL -> totalWidth(layout, 1);
-                    case SEALED, LIST, SET, MAP -> Layout.VARIABLE;
-                });
-    }
-
-    private int totalWidth(Layout layout, int ownBytes) {
-        long total = ownBytes;
-        for (Layout part : parts(layout)) {
-            if (!part.isFixed()) {
-                return Layout.VARIABLE;
+    private static void computeWidth(Node node) {
+        Layout layout = node.layout;
+        if (layout.kind() == Layout.Kind.SCALAR) {
+            layout.width = layout.scalar().width;
+            layout.acceptsAnyBits = layout.scalar().acceptsAnyBits;
+        } else if (layout.kind() == Layout.Kind.ENUM) {
+            layout.width = layout.definition().constructors().size() <= 256 ? 1 : 2;
+        } else if (layout.kind() == Layout.Kind.RECORD || layout.kind() == Layout.Kind.OPTIONAL) {
+            long total = layout.kind() == Layout.Kind.OPTIONAL ? 1 : 0;
+            boolean anyBits = layout.kind() == Layout.Kind.RECORD;
+            for (Node part : node.parts) {
+                if (!part.layout.isFixed()) {
+                    return;
+                }
+                total += part.layout.width;
+                anyBits &= part.layout.acceptsAnyBits || part.layout.width == 0;
             }
-            total += part.width();
-        }
-        if (total > Limits.FIXED_BYTES) {
-            throw new IllegalArgumentException(layout + " is wider than the limit of " + Limits.FIXED_BYTES + " bytes");
-        }
-        return (int) total;
-    }
-
-    private void computeLayers() {
-        inDependencyOrder(
-                layout -> components.containsKey(layout)
-                        ? parts(layout).stream()
-                                .filter(part -> part.kind() == Layout.Kind.RECORD)
-                                .toList()
-                        : List.of(),
-                this::computeLayersOf);
-        for (Layout layout : named) {
-            if (layout.kind() == Layout.Kind.RECORD && layout.layers.length == 0) {
-                throw new IllegalArgumentException(layout + " has no finite value: a record contains itself directly");
+            if (total > Limits.FIXED_BYTES) {
+                throw new IllegalArgumentException(
+                        layout + " is wider than the limit of " + Limits.FIXED_BYTES + " bytes");
             }
+            layout.width = (int) total;
+            layout.acceptsAnyBits = anyBits && total > 0;
         }
     }
 
-    private void computeLayersOf(Layout layout) {
-        List<Layout[]> constructors = components.getOrDefault(layout, List.of());
-        Layer[] layers = new Layer[constructors.size()];
-        Arrays.setAll(
-                layers, tag -> new Layer(layout.definition().constructors().get(tag), constructors.get(tag)));
-        layout.layers = layers;
-        layout.sizeCount = layout.kind() == Layout.Kind.RECORD ? layers[0].sizeCount() : 0;
+    private static void computeLayers(Node node) {
+        Layout layout = node.layout;
+        if (layout.kind() == Layout.Kind.RECORD || layout.kind() == Layout.Kind.SEALED) {
+            List<Constructor> constructors = layout.definition().constructors();
+            Layer[] layers = new Layer[constructors.size()];
+            int next = 0;
+            for (int tag = 0; tag < layers.length; tag++) {
+                Layout[] components =
+                        new Layout[constructors.get(tag).components().size()];
+                for (int i = 0; i < components.length; i++) {
+                    components[i] = node.parts.get(next++).layout;
+                }
+                layers[tag] = new Layer(constructors.get(tag), components);
+            }
+            layout.layers = layers;
+            layout.sizeCount = layout.kind() == Layout.Kind.RECORD ? layers[0].sizeCount() : 0;
+        }
     }
 
-    private void computeHeight(Layout layout) {
-        layout.height =
-                parts(layout).stream().mapToInt(part -> part.height + 1).max().orElse(0);
+    /** Whether a pass must finish a part before the type that holds it. */
+    private static boolean needs(int pass, Node holder, Node part) {
+        Layout.Kind kind = holder.layout.kind();
+        return switch (pass) {
+            case WIDTHS -> kind == Layout.Kind.RECORD || kind == Layout.Kind.OPTIONAL;
+            case LAYERS -> holder.layout.element == null && part.layout.kind() == Layout.Kind.RECORD;
+            default -> true;
+        };
     }
 
-    private List<Layout> parts(Layout layout) {
-        return layout.element != null
-                ? List.of(layout.element)
-                : components.getOrDefault(layout, List.of()).stream()
-                        .flatMap(Arrays::stream)
-                        .toList();
-    }
-
-    /** Visits each layout after all that it needs, and so never one that is on a cycle or needs one. */
-    private void inDependencyOrder(Function<Layout, List<Layout>> needs, Consumer<Layout> visit) {
-        IdentityHashMap<Layout, List<Layout>> neededBy = new IdentityHashMap<>();
-        IdentityHashMap<Layout, Integer> waiting = new IdentityHashMap<>();
-        Deque<Layout> ready = new ArrayDeque<>();
-        for (Layout layout : all) {
-            List<Layout> needed = needs.apply(layout);
-            needed.forEach(part ->
-                    neededBy.computeIfAbsent(part, unused -> new ArrayList<>()).add(layout));
-            waiting.put(layout, needed.size());
-            if (needed.isEmpty()) {
-                ready.add(layout);
+    /** Each layout after all that it needs, and so none that is on a cycle or needs one. */
+    private List<Node> inDependencyOrder(int pass) {
+        List<Node> ready = new ArrayList<>();
+        for (Node node : all) {
+            node.waiting = 0;
+            for (Node part : node.parts) {
+                node.waiting += needs(pass, node, part) ? 1 : 0;
+            }
+            if (node.waiting == 0) {
+                ready.add(node);
             }
         }
-        while (!ready.isEmpty()) {
-            Layout layout = ready.remove();
-            visit.accept(layout);
-            for (Layout dependant : neededBy.getOrDefault(layout, List.of())) {
-                if (waiting.merge(dependant, -1, Integer::sum) == 0) {
-                    ready.add(dependant);
+        for (int next = 0; next < ready.size(); next++) {
+            for (Node holder : ready.get(next).holders) {
+                if (needs(pass, holder, ready.get(next)) && --holder.waiting == 0) {
+                    ready.add(holder);
                 }
             }
         }
+        return ready;
     }
 }

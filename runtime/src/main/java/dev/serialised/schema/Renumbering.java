@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Checks the definitions that a root reaches, and numbers them in order of first mention. */
 final class Renumbering {
@@ -23,7 +22,8 @@ final class Renumbering {
     Desc renumber(Desc desc, int nesting) {
         require(nesting <= Limits.NESTING, "collections and optionals nest deeper than the limit of " + Limits.NESTING);
         if (desc instanceof Desc.Ref ref) {
-            return new Desc.Ref(newIndexes.computeIfAbsent(ref.index(), this::reach));
+            Integer known = newIndexes.get(ref.index());
+            return new Desc.Ref(known != null ? known : reach(ref.index()));
         } else if (desc instanceof Desc.OptionalOf optional) {
             return new Desc.OptionalOf(renumber(optional.content(), nesting + 1));
         } else if (desc instanceof Desc.ListOf list) {
@@ -42,19 +42,21 @@ final class Renumbering {
         while (renumbered.size() < reached.size()) {
             Definition definition = reached.get(renumbered.size());
             check(definition);
-            List<Constructor> constructors = definition.constructors().stream()
-                    .map(constructor -> renumber(definition, constructor))
-                    .toList();
+            List<Constructor> constructors = new ArrayList<>();
+            for (Constructor constructor : definition.constructors()) {
+                constructors.add(renumber(definition, constructor));
+            }
             renumbered.add(new Definition(definition.kind(), definition.name(), constructors));
         }
         return List.copyOf(renumbered);
     }
 
     private Constructor renumber(Definition owner, Constructor constructor) {
-        List<Component> components = constructor.components().stream()
-                .map(each ->
-                        new Component(each.name(), renumber(each.type(), 0), each.formerly(), each.defaultLiteral()))
-                .toList();
+        List<Component> components = new ArrayList<>();
+        for (Component each : constructor.components()) {
+            components.add(
+                    new Component(each.name(), renumber(each.type(), 0), each.formerly(), each.defaultLiteral()));
+        }
         String name = owner.kind() == Definition.Kind.RECORD ? owner.name() : constructor.name();
         return new Constructor(name, components, constructor.formerly(), constructor.dropped());
     }
@@ -62,6 +64,7 @@ final class Renumbering {
     private int reach(int index) {
         require(index >= 0 && index < given.size(), "there is no definition " + index);
         require(reached.size() < Limits.DEFINITIONS, "more types than the limit of " + Limits.DEFINITIONS);
+        newIndexes.put(index, reached.size());
         reached.add(given.get(index));
         return reached.size() - 1;
     }
@@ -69,31 +72,30 @@ final class Renumbering {
     private static void check(Definition definition) {
         int count = definition.constructors().size();
         int least = definition.kind() == Definition.Kind.ENUM ? 0 : 1;
-        int most = switch (definition.kind()) {
-            case RECORD -> 1;
-            case SEALED -> Limits.CONSTRUCTORS;
-            case ENUM -> Limits.ENUM_CONSTANTS;
-        };
+        int most = definition.kind() == Definition.Kind.ENUM
+                ? Limits.ENUM_CONSTANTS
+                : definition.kind() == Definition.Kind.SEALED ? Limits.CONSTRUCTORS : 1;
         if (count < least || count > most) {
             throw invalid(definition, "has " + count + " constructors, but must have " + least + " to " + most);
         }
-        requireDistinct(definition, definition.constructors().stream().map(Constructor::name));
+        Set<String> constructorNames = new HashSet<>();
         int mostComponents = definition.kind() == Definition.Kind.ENUM ? 0 : Limits.COMPONENTS;
         for (Constructor constructor : definition.constructors()) {
             if (constructor.components().size() > mostComponents) {
                 throw invalid(definition, "has a constructor with more components than the limit of " + mostComponents);
             }
-            requireDistinct(definition, constructor.components().stream().map(Component::name));
+            requireNew(definition, constructor.name(), constructorNames);
+            Set<String> componentNames = new HashSet<>();
+            for (Component component : constructor.components()) {
+                requireNew(definition, component.name(), componentNames);
+            }
         }
     }
 
-    private static void requireDistinct(Definition definition, Stream<String> names) {
-        Set<String> seen = new HashSet<>();
-        names.forEach(name -> {
-            if (!seen.add(name)) {
-                throw invalid(definition, "repeats the name " + Text.name(name));
-            }
-        });
+    private static void requireNew(Definition definition, String name, Set<String> seen) {
+        if (!seen.add(name)) {
+            throw invalid(definition, "repeats the name " + Text.name(name));
+        }
     }
 
     private static IllegalArgumentException invalid(Definition definition, String fault) {

@@ -3,6 +3,7 @@ package dev.serialised.schema;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.UUID;
 
 /** The types that have no parts: primitives, strings and the standard value types. */
 public enum Scalar implements Desc {
@@ -36,12 +38,18 @@ public enum Scalar implements Desc {
 
     final int code;
     final int width;
+    final boolean acceptsAnyBits;
     private final Class<?> javaType;
 
     Scalar(int code, int width, Class<?> javaType) {
         this.code = code;
         this.width = width;
         this.javaType = javaType;
+        // Of the fixed types, booleans, dates and times have bits that are no value.
+        this.acceptsAnyBits = width > 0
+                && (Number.class.isAssignableFrom(javaType)
+                        || javaType == Character.class
+                        || javaType == java.util.UUID.class);
     }
 
     /** The class of this type's values; the box, for a primitive. */

@@ -3,10 +3,9 @@ package dev.serialised.schema;
 import dev.serialised.support.Text;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Encodes a schema: first its structure, which the fingerprint covers, then notes, which it does not. */
 final class SchemaWriter {
@@ -31,7 +30,9 @@ final class SchemaWriter {
         SchemaWriter writer = new SchemaWriter();
         writer.desc(root);
         writer.count(definitions.size());
-        definitions.forEach(writer::structureOf);
+        for (Definition definition : definitions) {
+            writer.structureOf(definition);
+        }
         return writer.out.toByteArray();
     }
 
@@ -40,7 +41,9 @@ final class SchemaWriter {
         writer.out.writeBytes(MAGIC);
         writer.out.write(VERSION);
         writer.out.writeBytes(structure);
-        definitions.forEach(writer::notesOf);
+        for (Definition definition : definitions) {
+            writer.notesOf(definition);
+        }
         if (writer.out.size() > Limits.HEADER_BYTES) {
             throw new IllegalArgumentException("the schema takes more bytes than the limit of " + Limits.HEADER_BYTES);
         }
@@ -52,7 +55,7 @@ final class SchemaWriter {
      * name is in use again, every earlier name counts too.
      */
     static byte[] identity(byte[] structure, List<Definition> definitions) {
-        if (definitions.stream().noneMatch(SchemaWriter::reusesAName)) {
+        if (!reusesAName(definitions)) {
             return structure;
         }
         SchemaWriter writer = new SchemaWriter();
@@ -60,25 +63,40 @@ final class SchemaWriter {
         for (Definition definition : definitions) {
             for (Constructor constructor : definition.constructors()) {
                 writer.texts(constructor.formerly());
-                constructor.components().forEach(component -> writer.texts(component.formerly()));
+                for (Component component : constructor.components()) {
+                    writer.texts(component.formerly());
+                }
             }
         }
         return writer.out.toByteArray();
     }
 
-    private static boolean reusesAName(Definition definition) {
-        List<Constructor> constructors = definition.constructors();
-        return (definition.kind() != Definition.Kind.RECORD
-                        && reusesAName(constructors, Constructor::name, Constructor::formerly))
-                || constructors.stream()
-                        .anyMatch(each -> reusesAName(each.components(), Component::name, Component::formerly));
+    private static boolean reusesAName(List<Definition> definitions) {
+        for (Definition definition : definitions) {
+            Set<String> earlier = new HashSet<>();
+            for (Constructor constructor : definition.constructors()) {
+                earlier.addAll(definition.kind() == Definition.Kind.RECORD ? List.of() : constructor.formerly());
+            }
+            for (Constructor constructor : definition.constructors()) {
+                if (earlier.contains(constructor.name()) || reusesAName(constructor)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
-    private static <M> boolean reusesAName(
-            List<M> siblings, Function<M, String> name, Function<M, List<String>> formerly) {
-        Set<String> earlier =
-                siblings.stream().map(formerly).flatMap(List::stream).collect(Collectors.toSet());
-        return siblings.stream().map(name).anyMatch(earlier::contains);
+    private static boolean reusesAName(Constructor constructor) {
+        Set<String> earlier = new HashSet<>();
+        for (Component component : constructor.components()) {
+            earlier.addAll(component.formerly());
+        }
+        for (Component component : constructor.components()) {
+            if (earlier.contains(component.name())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** 64-bit FNV-1a. */
@@ -145,7 +163,9 @@ final class SchemaWriter {
             throw new IllegalArgumentException("more earlier or dropped names in one place than the limit of 255");
         }
         out.write(texts.size());
-        texts.forEach(this::text);
+        for (String text : texts) {
+            text(text);
+        }
     }
 
     private void text(String text) {

@@ -10,6 +10,7 @@ import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Desc;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A form with the bytes of another. To the explicit-stack walks, the stored value is its one part. */
@@ -59,7 +60,10 @@ abstract class AdaptedForm<T, P, S> extends Form<T, P> {
 
     @Override
     public final long writeFlat(Output out, long sizes, @Nullable T value, int depth) {
-        out.settle();
+        if (value != null && !isShallow() && out.tooDeep(value, depth)) {
+            return writeDeep(out, sizes, value);
+        }
+
         return stored.writeFlat(out, sizes, toStored(value), depth + 1);
     }
 
@@ -76,6 +80,11 @@ abstract class AdaptedForm<T, P, S> extends Form<T, P> {
     @Override
     final Parts open(Span value) {
         return Parts.of(0, value);
+    }
+
+    @Override
+    final Parts takeApart(@Nullable Object value) {
+        return Parts.of(0, new Object[] {toStored(Form.<T>cast(value))});
     }
 
     @Override
@@ -107,13 +116,28 @@ abstract class AdaptedForm<T, P, S> extends Form<T, P> {
 
     /** Other values, through a user's adapter. */
     static final class ByAdapter<T, S> extends AdaptedForm<T, T, S> {
-        private final Adapter<T, S> adapter;
-        private final List<Object> identity;
+        private final Class<?> type;
+        private final Object behaviour;
+        private final int hash;
+        private final Supplier<? extends Adapter<T, S>> create;
+        private volatile @Nullable Adapter<T, S> adapter;
 
-        ByAdapter(Adapter<T, S> adapter, Form<S, ?> stored) {
+        /** Adapters are alike if they have an equal {@code behaviour}, which is their class or themselves. */
+        ByAdapter(Class<?> type, Object behaviour, Supplier<? extends Adapter<T, S>> create, Form<S, ?> stored) {
             super(stored);
-            this.adapter = adapter;
-            this.identity = List.of(adapter.getClass(), stored);
+            this.type = type;
+            this.behaviour = behaviour;
+            this.hash = 31 * behaviour.hashCode() + stored.hashCode();
+            this.create = create;
+        }
+
+        private Adapter<T, S> adapter() {
+            Adapter<T, S> known = adapter;
+            if (known == null) {
+                known = create.get();
+                adapter = known;
+            }
+            return known;
         }
 
         @Override
@@ -123,20 +147,19 @@ abstract class AdaptedForm<T, P, S> extends Form<T, P> {
 
         @Override
         S toStored(@Nullable T value) {
-            S converted = adapter.toStored(Require.present(value));
+            S converted = adapter().toStored(Require.present(value));
             if (converted == null) {
-                throw new WriteFault("was turned into null by "
-                        + adapter.getClass().getName() + ".toStored, which must return a value.");
+                throw new WriteFault(
+                        "was turned into null by " + type.getName() + ".toStored, which must return a value.");
             }
             return converted;
         }
 
         @Override
         T fromStored(S value) {
-            T converted = adapter.fromStored(value);
+            T converted = adapter().fromStored(value);
             if (converted == null) {
-                throw new SerialisedException(
-                        adapter.getClass().getName() + ".fromStored returned null, but must return a value.");
+                throw new SerialisedException(type.getName() + ".fromStored returned null, but must return a value.");
             }
             return converted;
         }
@@ -153,13 +176,20 @@ abstract class AdaptedForm<T, P, S> extends Form<T, P> {
         }
 
         @Override
+        Object typeKey() {
+            return List.of(type, child(0, 0).typeKey());
+        }
+
+        @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof ByAdapter<?, ?> that && identity.equals(that.identity);
+            return other instanceof ByAdapter<?, ?> that
+                    && behaviour.equals(that.behaviour)
+                    && child(0, 0).equals(that.child(0, 0));
         }
 
         @Override
         public int hashCode() {
-            return identity.hashCode();
+            return hash;
         }
     }
 

@@ -3,18 +3,55 @@ package dev.serialised.spi;
 import dev.serialised.ArrayPointer;
 import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
+import dev.serialised.engine.Tables;
 import java.util.Objects;
 
 /** The pointers to arrays of primitives. Java has no way to write the eight as one. */
-final class ArrayPointers {
+public final class ArrayPointers {
     private ArrayPointers() {}
+
+    public static ArrayPointer.OfBoolean ofBoolean(Bytes bytes, long start, long end) {
+        return new OfBoolean(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfByte ofByte(Bytes bytes, long start, long end) {
+        return new OfByte(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfShort ofShort(Bytes bytes, long start, long end) {
+        return new OfShort(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfChar ofChar(Bytes bytes, long start, long end) {
+        return new OfChar(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfInt ofInt(Bytes bytes, long start, long end) {
+        return new OfInt(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfLong ofLong(Bytes bytes, long start, long end) {
+        return new OfLong(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfFloat ofFloat(Bytes bytes, long start, long end) {
+        return new OfFloat(bytes, start, end);
+    }
+
+    public static ArrayPointer.OfDouble ofDouble(Bytes bytes, long start, long end) {
+        return new OfDouble(bytes, start, end);
+    }
 
     static int intSize(long size) {
         if (size > Integer.MAX_VALUE) {
-            throw new SerialisedException(
-                    "The array has " + size + " elements, which is more than an int holds. Use longSize().");
+            throw tooMany(size);
         }
         return (int) size;
+    }
+
+    private static SerialisedException tooMany(long size) {
+        return new SerialisedException(
+                "The array has " + size + " elements, which is more than an int holds. Use longSize().");
     }
 
     abstract static class Base<A> extends BasePointer<A> implements ArrayPointer.OfPrimitive<A> {
@@ -26,12 +63,15 @@ final class ArrayPointers {
             super(bytes, start, end);
             this.form = form;
             this.width = width;
-            this.size = (end - start) / width;
+            this.size = Tables.countPrimitives(bytes, start, end, width);
         }
 
         /** The width comes as a constant, to spare a multiplication. */
         final long at(long index, int elementWidth) {
-            return start + Objects.checkIndex(index, size) * elementWidth;
+            // In a loop up to size(), the JIT proves the test on ints. One on longs would stay, and slow the loop.
+            int small = (int) index;
+            boolean isInside = small == index && small >= 0 && small < (int) size;
+            return start + (isInside ? index : Objects.checkIndex(index, size)) * elementWidth;
         }
 
         @Override
@@ -53,7 +93,7 @@ final class ArrayPointers {
         public final void copyTo(long from, A target, int offset, int count) {
             Objects.checkFromIndexSize(from, count, size);
             Objects.checkFromIndexSize(offset, count, java.lang.reflect.Array.getLength(target));
-            ((PrimitiveArrayForm<A, ?>) form).copy(bytes, start + from * width, target, offset, count);
+            PrimitiveArrays.copy(bytes, start + from * width, target, offset, count);
         }
 
         @Override

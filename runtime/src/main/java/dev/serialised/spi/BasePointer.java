@@ -62,10 +62,21 @@ public abstract class BasePointer<T> implements Pointer<T> {
     @Override
     @SuppressWarnings("EqualsGetClass") // Two types may have one schema, and their values still differ.
     public final boolean equals(@Nullable Object other) {
-        return other != null
-                && getClass() == other.getClass()
-                && serialisedForm().encodesLike(((BasePointer<?>) other).serialisedForm())
-                && source().span().sameBytes(((BasePointer<?>) other).source().span());
+        if (other == null || getClass() != other.getClass()) {
+            return false;
+        }
+        Source<?> ours = source();
+        Source<?> theirs = ((BasePointer<?>) other).source();
+        if (ours.form().encodesLike(theirs.form())) {
+            return ours.span().sameBytes(theirs.span());
+        }
+        // Two adapters of one class may or may not give the same bytes the same meaning.
+        return ours.form().typeKey().equals(theirs.form().typeKey())
+                && ours.span().sameBytes(theirs.span())
+                && ours.form()
+                        .encode(theirs.deserialise())
+                        .sameBytes(theirs.form().encode(ours.deserialise()))
+                && ours.form().encode(theirs.deserialise()).sameBytes(ours.span());
     }
 
     @Override

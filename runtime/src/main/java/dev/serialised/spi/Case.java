@@ -1,11 +1,13 @@
 package dev.serialised.spi;
 
+import dev.serialised.engine.Signature;
+import dev.serialised.schema.Component;
 import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the constructor's class
  */
 public abstract class Case<V> {
+    private static final @Nullable Object[] ONE_BY_ONE = {};
+
     private final String name;
     private final Field[] fields;
     private List<String> formerly = List.of();
     private List<String> dropped = List.of();
-    private OptionalInt signature = OptionalInt.empty();
+    private @Nullable Integer signature;
+    private @Nullable Integer partsSignature;
     private boolean constant;
 
     protected Case(String name, Field... fields) {
@@ -39,7 +44,13 @@ public abstract class Case<V> {
 
     /** Notes the {@link Layer#signature()} that the constant offsets were computed for. */
     protected final void compiledFor(int layerSignature) {
-        signature = OptionalInt.of(layerSignature);
+        signature = layerSignature;
+    }
+
+    /** The same, for code that also has constants for what lies inside its collections and optionals. */
+    protected final void compiledFor(int layerSignature, int signatureOfParts) {
+        signature = layerSignature;
+        partsSignature = signatureOfParts;
     }
 
     /** Notes that this is an enum constant, which prints without brackets. */
@@ -49,7 +60,36 @@ public abstract class Case<V> {
 
     protected abstract V construct(Values values);
 
-    protected abstract @Nullable Object[] components(V value);
+    /** All the components at once. Override this or {@link #component}. */
+    protected @Nullable Object[] components(V value) {
+        return ONE_BY_ONE;
+    }
+
+    /** One component. It is asked for when the one before has been written, since accessors may share a scratch array. */
+    protected @Nullable Object component(V value, int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The empty array is a marker.
+    final Parts takeApart(int tag, V value) {
+        @Nullable Object[] all = components(value);
+        if (all != ONE_BY_ONE) {
+            return Parts.of(tag, all);
+        }
+        return new Parts(tag, fields.length, new Iterator<@Nullable Object>() {
+            private int index;
+
+            @Override
+            public boolean hasNext() {
+                return index < fields.length;
+            }
+
+            @Override
+            public @Nullable Object next() {
+                return component(value, index++);
+            }
+        });
+    }
 
     final String name() {
         return name;
@@ -68,12 +108,16 @@ public abstract class Case<V> {
     }
 
     final Constructor describe(SchemaBuilder schema) {
-        return new Constructor(
-                name, Arrays.stream(fields).map(field -> field.describe(schema)).toList(), formerly, dropped);
+        List<Component> components = new ArrayList<>();
+        for (Field field : fields) {
+            components.add(field.describe(schema));
+        }
+        return new Constructor(name, components, formerly, dropped);
     }
 
     final void requireOffsetsOf(Layer layer, Layout owner) {
-        if (signature.isPresent() && signature.getAsInt() != layer.signature()) {
+        if ((signature != null && signature != layer.signature())
+                || (partsSignature != null && partsSignature != Signature.ofParts(layer))) {
             throw new IllegalStateException("The code for " + owner + " was generated against another version of a type"
                     + " among the components of " + name + ". Recompile " + owner + ".");
         }

@@ -1,19 +1,19 @@
 package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
-import dev.serialised.engine.ElementTable;
+import dev.serialised.schema.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A form with any number of parts of one form. Containers are equal when they are built from equal things. */
 abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Object> extends Form<T, P> {
     final Form<@Nullable Object, ?> element;
-    private final List<Object> identity;
+    private final Object variant;
 
     /** The {@code variant} tells this container from others of its class that have the same element. */
     ContainerForm(Form<?, ?> element, Object variant) {
         this.element = Form.<Form<@Nullable Object, ?>>cast(element);
-        this.identity = List.of(getClass(), element, variant);
+        this.variant = variant;
     }
 
     @Override
@@ -26,21 +26,47 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
         return element;
     }
 
-    final ElementTable table(Bytes bytes, long start, long end) {
-        return new ElementTable(bytes, start, end, element.layout().width());
+    final int stride() {
+        return element.layout().width();
     }
 
-    final Source<T> source(Bytes bytes, long start, long end) {
-        return new Source<>(this, span(bytes, start, start, end));
+    final @Nullable Object[] loadElements(Bytes bytes, long start, long end, int depth) {
+        int width = stride();
+        Elements elements = new Elements(bytes, start, end, width);
+        @Nullable Object[] values = elements.newArray(width);
+        for (int i = 0; i < values.length; i++) {
+            elements.advance(width);
+            values[i] = element.load(bytes, elements.from(), elements.to(), depth + 1);
+        }
+        return values;
+    }
+
+    final void checkElements(Bytes bytes, long start, long end, int depth) {
+        Layout type = element.layout();
+        Elements elements = new Elements(bytes, start, end, type.width());
+        while (!type.acceptsAnyBits() && elements.hasNext()) {
+            elements.advance(type.width());
+            element.check(bytes, elements.from(), elements.to(), depth + 1);
+        }
     }
 
     @Override
+    final Object typeKey() {
+        return List.of(getClass(), variant, element.typeKey());
+    }
+
+    @Override
+    @SuppressWarnings("EqualsGetClass") // Each subclass is another container.
     public final boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof ContainerForm<?, ?> that && identity.equals(that.identity));
+        return this == other
+                || (other instanceof ContainerForm<?, ?> that
+                        && getClass() == that.getClass()
+                        && variant.equals(that.variant)
+                        && element.equals(that.element));
     }
 
     @Override
     public final int hashCode() {
-        return identity.hashCode();
+        return 31 * element.hashCode() + getClass().hashCode();
     }
 }

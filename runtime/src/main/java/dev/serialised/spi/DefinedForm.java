@@ -4,9 +4,11 @@ import dev.serialised.Serialising;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
 import dev.serialised.buffer.WriteFault;
+import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.support.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -46,7 +48,7 @@ public abstract class DefinedForm<T, P> extends Form<T, P> {
                 : table().tags().get(constructor);
         if (tag == null) {
             throw new WriteFault(
-                    "is a " + Text.name(constructor) + ", which is no constructor of " + Text.name(name) + ".");
+                    "is a " + Text.name(constructor) + ", which is no constructor of " + Text.name(typeName()) + ".");
         }
         return tag;
     }
@@ -60,7 +62,9 @@ public abstract class DefinedForm<T, P> extends Form<T, P> {
         if (known == null) {
             List<Case<?>> cases = List.copyOf(cases());
             Map<String, Integer> tags = new HashMap<>();
-            cases.forEach(each -> tags.put(each.name(), tags.size()));
+            for (Case<?> each : cases) {
+                tags.put(each.name(), tags.size());
+            }
             known = new Table(cases, tags);
             table = known;
         }
@@ -69,18 +73,20 @@ public abstract class DefinedForm<T, P> extends Form<T, P> {
 
     @Override
     final Desc describe(SchemaBuilder schema) {
-        return schema.refer(
-                this,
-                () -> new Definition(
-                        kind,
-                        name,
-                        table().cases().stream()
-                                .map(each -> each.describe(schema))
-                                .toList()));
+        return schema.refer(typeKey(), this);
     }
 
     @Override
-    final String typeName() {
+    final Definition define(SchemaBuilder schema) {
+        List<Constructor> constructors = new ArrayList<>();
+        for (Case<?> each : table().cases()) {
+            constructors.add(each.describe(schema));
+        }
+        return new Definition(kind, typeName(), constructors);
+    }
+
+    @Override
+    String typeName() {
         return name;
     }
 
@@ -93,7 +99,7 @@ public abstract class DefinedForm<T, P> extends Form<T, P> {
     final Parts takeApart(@Nullable Object value) {
         T present = Form.<T>cast(Require.present(value));
         int tag = tagOf(present);
-        return Parts.of(tag, Form.<Case<T>>cast(caseAt(tag)).components(present));
+        return Form.<Case<T>>cast(caseAt(tag)).takeApart(tag, present);
     }
 
     @Override

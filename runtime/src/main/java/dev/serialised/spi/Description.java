@@ -1,14 +1,40 @@
 package dev.serialised.spi;
 
+import dev.serialised.header.Headers;
 import dev.serialised.schema.Schema;
+import dev.serialised.support.WeakCache;
 
-/**
- * What a form stores.
- *
- * @param adapted whether an adapter takes part, in which case equal schemas may still mean different things
- */
-record Description(Schema schema, boolean adapted) {
+/** What a form stores. Forms with one {@link Form#typeKey()} share it. */
+final class Description implements WeakCache.Keyed {
+    private final Object key;
+    private final Headers headers;
+    private final boolean adapted;
+
+    Description(Object key, Schema schema, boolean adapted) {
+        this.key = key;
+        this.headers = new Headers(schema);
+        this.adapted = adapted;
+    }
+
+    @Override
+    public Object key() {
+        return key;
+    }
+
+    Schema schema() {
+        return headers.schema();
+    }
+
+    Headers headers() {
+        return headers;
+    }
+
+    /** Whether an adapter takes part, in which case equal schemas may still mean different things. */
+    boolean adapted() {
+        return adapted;
+    }
+
     boolean encodesLike(Description other) {
-        return !adapted && !other.adapted && schema.equals(other.schema);
+        return !adapted && !other.adapted && schema().equals(other.schema());
     }
 }

@@ -66,6 +66,11 @@ final class EntryForm<K extends @Nullable Object, V extends @Nullable Object> ex
     }
 
     @Override
+    Object typeKey() {
+        return List.of(key.typeKey(), value.typeKey());
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof EntryForm<?, ?> that && key.equals(that.key) && value.equals(that.value);
     }

@@ -54,6 +54,10 @@ public abstract class FlatForm<T, P> extends DefinedForm<T, P> {
     }
 
     private long slots(Bytes bytes, long start, long end) {
-        return end - bytes.room(start, end, Long.BYTES * sizeCount());
+        int table = Long.BYTES * sizeCount();
+        if (table > 0) {
+            bytes.room(start, end, table);
+        }
+        return start + table;
     }
 }

@@ -22,7 +22,12 @@ public abstract class FlatPointer<T> extends BasePointer<T> {
         return Form.<V>cast(serialisedForm().child(components.tag(), index).read(components.get(index)));
     }
 
-    /** As {@link #readComponent}, for a string that stays encoded. */
+    /** The same, through another form with the component's bytes. */
+    protected final <V> V readComponent(int index, Form<?, V> form) {
+        return form.read(Children.of(source().span()).get(index));
+    }
+
+    /** As {@link #readComponent(int)}, for a string that stays encoded. */
     protected final Utf8 readUtf8(int index) {
         Span string = Children.of(source().span()).get(index);
         return bytes.getUtf8(string.start(), string.end());

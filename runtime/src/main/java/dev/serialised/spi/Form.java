@@ -9,9 +9,14 @@ import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Children;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Validator;
+import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
+import dev.serialised.support.Depth;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  * @param <P> what it reads as
  */
 public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nullable Object> extends FormCodec<T, P> {
-    private static final int DEEPEST = 256;
 
     /** A type this low is safe for recursion whatever the value. */
     private static final int SHALLOW_HEIGHT = 16;
 
     private volatile @Nullable Layout layout;
     private volatile @Nullable Description description;
+
+    /** Keeps a generic type's form among its {@link Instances} for as long as it lives. */
+    Instances.@Nullable Instance instance;
 
     Form() {}
 
@@ -44,7 +51,7 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
 
     /** Whether recursion should stop here. */
     public static boolean tooDeep(int depth) {
-        return depth > DEEPEST;
+        return depth > Depth.MOST;
     }
 
     /** What an accessor returns. */
@@ -114,6 +121,42 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
     /** The type in a schema. */
     abstract Desc describe(SchemaBuilder schema);
 
+    /** The definition of a type that {@link #describe} has referred to. */
+    Definition define(SchemaBuilder schema) {
+        throw new IllegalStateException(typeName() + " has no definition");
+    }
+
+    /** Equal for forms that are one type in a schema. Unlike the forms themselves, it knows an adapter only by its class. */
+    Object typeKey() {
+        return this;
+    }
+
+    /** The order of a collection's items, if this is their key and has no parts. It checks the class of each key. */
+    @Nullable
+    Comparator<@Nullable Object> leafOrder(KeyedForm<?, ?> owner, List<@Nullable Object> items) {
+        return null;
+    }
+
+    static void requireKeys(KeyedForm<?, ?> owner, List<@Nullable Object> items, Consumer<@Nullable Object> check) {
+        for (Object item : items) {
+            try {
+                check.accept(owner.keyOf(item));
+            } catch (WriteFault fault) {
+                throw fault.inKey(owner.keyOf(item));
+            }
+        }
+    }
+
+    /** Refuses deserialised parts that cannot stand together in a value, which was stored at {@code start}. */
+    void requireDistinct(@Nullable Object[] parts, long start) {}
+
+    /** A value's bytes. */
+    final Span encode(@Nullable Object value) {
+        Output out = new Output();
+        Form.<Form<@Nullable Object, ?>>cast(this).write(out, value, 0);
+        return Span.of(layout(), out.toArray());
+    }
+
     /** The name that a generic type shows for this argument. */
     abstract String typeName();
 
@@ -178,6 +221,10 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
     final Layout layout() {
         Layout known = layout;
         return known != null ? known : description().schema().layout();
+    }
+
+    final boolean isBound() {
+        return layout != null;
     }
 
     /** Keeps a layout that was computed for a type that holds this one. */

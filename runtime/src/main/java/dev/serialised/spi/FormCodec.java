@@ -59,7 +59,7 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
     final Headers headers() {
         Headers known = headers;
         if (known == null) {
-            known = new Headers(form().description().schema());
+            known = form().description().headers();
             headers = known;
         }
         return known;

@@ -7,9 +7,8 @@ import dev.serialised.MapPointer;
 import dev.serialised.SetPointer;
 import dev.serialised.Utf8;
 import dev.serialised.buffer.Bytes;
-import dev.serialised.buffer.WriteFault;
-import dev.serialised.engine.Optionals;
-import dev.serialised.schema.Constructor;
+import dev.serialised.buffer.Encoding;
+import dev.serialised.buffer.Optionals;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Scalar;
 import java.math.BigDecimal;
@@ -22,14 +21,12 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +40,7 @@ public final class Forms {
     public static final Form<Long, Long> LONG = new ScalarForm<>(Scalar.LONG);
     public static final Form<Float, Float> FLOAT = new ScalarForm<>(Scalar.FLOAT);
     public static final Form<Double, Double> DOUBLE = new ScalarForm<>(Scalar.DOUBLE);
-    public static final Form<String, String> STRING = new StringForm<>();
+    public static final Form<String, String> STRING = new ScalarForm<>(Scalar.STRING);
     public static final Form<UUID, UUID> UUID = new ScalarForm<>(Scalar.UUID);
     public static final Form<BigInteger, BigInteger> BIG_INTEGER = new ScalarForm<>(Scalar.BIG_INTEGER);
     public static final Form<BigDecimal, BigDecimal> BIG_DECIMAL = new ScalarForm<>(Scalar.BIG_DECIMAL);
@@ -57,28 +54,38 @@ public final class Forms {
     public static final Form<ZonedDateTime, ZonedDateTime> ZONED_DATE_TIME = new ScalarForm<>(Scalar.ZONED_DATE_TIME);
     public static final Form<URI, URI> URI = new ScalarForm<>(Scalar.URI);
 
-    public static final Form<boolean[], ArrayPointer.OfBoolean> BOOLEAN_ARRAY = new PrimitiveArrayForm<>(
-            BOOLEAN, Bulks.BOOLEANS, ArrayPointers.OfBoolean::new, ArrayEditors.OfBoolean::new);
+    public static final Form<boolean[], ArrayPointer.OfBoolean> BOOLEAN_ARRAY =
+            new PrimitiveArrayForm<>(BOOLEAN, Scalar.BOOLEAN, boolean[].class, 1);
     public static final Form<byte[], ArrayPointer.OfByte> BYTE_ARRAY =
-            new PrimitiveArrayForm<>(BYTE, Bulks.BYTES, ArrayPointers.OfByte::new, ArrayEditors.OfByte::new);
+            new PrimitiveArrayForm<>(BYTE, Scalar.BYTE, byte[].class, 1);
     public static final Form<short[], ArrayPointer.OfShort> SHORT_ARRAY =
-            new PrimitiveArrayForm<>(SHORT, Bulks.SHORTS, ArrayPointers.OfShort::new, ArrayEditors.OfShort::new);
+            new PrimitiveArrayForm<>(SHORT, Scalar.SHORT, short[].class, 2);
     public static final Form<char[], ArrayPointer.OfChar> CHAR_ARRAY =
-            new PrimitiveArrayForm<>(CHAR, Bulks.CHARS, ArrayPointers.OfChar::new, ArrayEditors.OfChar::new);
+            new PrimitiveArrayForm<>(CHAR, Scalar.CHAR, char[].class, 2);
     public static final Form<int[], ArrayPointer.OfInt> INT_ARRAY =
-            new PrimitiveArrayForm<>(INT, Bulks.INTS, ArrayPointers.OfInt::new, ArrayEditors.OfInt::new);
+            new PrimitiveArrayForm<>(INT, Scalar.INT, int[].class, 4);
     public static final Form<long[], ArrayPointer.OfLong> LONG_ARRAY =
-            new PrimitiveArrayForm<>(LONG, Bulks.LONGS, ArrayPointers.OfLong::new, ArrayEditors.OfLong::new);
+            new PrimitiveArrayForm<>(LONG, Scalar.LONG, long[].class, 8);
     public static final Form<float[], ArrayPointer.OfFloat> FLOAT_ARRAY =
-            new PrimitiveArrayForm<>(FLOAT, Bulks.FLOATS, ArrayPointers.OfFloat::new, ArrayEditors.OfFloat::new);
+            new PrimitiveArrayForm<>(FLOAT, Scalar.FLOAT, float[].class, 4);
     public static final Form<double[], ArrayPointer.OfDouble> DOUBLE_ARRAY =
-            new PrimitiveArrayForm<>(DOUBLE, Bulks.DOUBLES, ArrayPointers.OfDouble::new, ArrayEditors.OfDouble::new);
+            new PrimitiveArrayForm<>(DOUBLE, Scalar.DOUBLE, double[].class, 8);
 
     private Forms() {}
 
     /** The form of any scalar. */
     public static Form<?, ?> scalar(Scalar scalar) {
-        return scalar == Scalar.STRING ? STRING : new ScalarForm<>(scalar);
+        return new ScalarForm<>(scalar);
+    }
+
+    /** The form of a string that reads as {@link Utf8}. */
+    public static Form<String, Utf8> utf8() {
+        return Utf8Form.INSTANCE;
+    }
+
+    /** What generated code calls for one of the scalars here. As a constant, it makes each call direct. */
+    public static <T> Encoding<T> encoding(Form<T, T> scalar) {
+        return ((ScalarForm<T>) scalar).kind();
     }
 
     /**
@@ -86,28 +93,20 @@ public final class Forms {
      *
      * @param renames in pairs, the name of a constant and one of its earlier names
      */
-    @SuppressWarnings("EnumOrdinal") // The ordinal is what is stored.
     public static <E extends Enum<E>> Form<E, E> enumeration(String name, E[] constants, String... renames) {
-        Map<String, List<String>> formerly = new HashMap<>();
-        for (int i = 0; i < renames.length; i += 2) {
-            formerly.computeIfAbsent(renames[i], unused -> new ArrayList<>()).add(renames[i + 1]);
-        }
-        List<Constructor> described = Arrays.stream(constants)
-                .map(each -> new Constructor(
-                        each.name(), List.of(), formerly.getOrDefault(each.name(), List.of()), List.of()))
-                .toList();
-        Class<?> type = constants.getClass().getComponentType();
-        return new EnumForm<>(type, new Definition(Definition.Kind.ENUM, name, described), constants, value -> {
-            if (!type.isInstance(value)) {
-                throw WriteFault.ofClass(value, type);
-            }
-            return ((Enum<?>) value).ordinal();
-        });
+        E[] copy = constants.clone();
+        return new EnumForm.Declared<>(constants.getClass().getComponentType(), name, () -> copy, false, renames);
+    }
+
+    /** The same, but it asks for the constants only when it needs them, so that an initialiser can make it. */
+    public static <E extends Enum<E>> Form<E, E> enumeration(
+            String name, Class<E> type, Supplier<E[]> constants, String... renames) {
+        return new EnumForm.Declared<>(type, name, constants, true, renames);
     }
 
     /** The form of an enum whose constants are not Java's. */
     public static <E> Form<E, E> enumeration(Definition definition, E[] constants, ToIntFunction<Object> ordinal) {
-        return new EnumForm<>(new Object(), definition, constants, ordinal);
+        return new EnumForm.Described<>(definition, constants, ordinal);
     }
 
     public static <E, P> Form<Optional<E>, Optional<P>> optional(Form<E, P> content) {
@@ -147,9 +146,20 @@ public final class Forms {
         return new MapForm<>(key, value);
     }
 
-    /** The form of a type that an adapter stores as another. It reads as its value. */
+    /** The form of a type that an adapter stores as another. It reads as its value. Adapters of one class are alike. */
     public static <T, S> Form<T, T> adapted(Adapter<T, S> adapter, Form<S, ?> stored) {
-        return new AdaptedForm.ByAdapter<>(adapter, stored);
+        return new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter.getClass(), () -> adapter, stored);
+    }
+
+    /** The same, but it asks for the adapter only when it needs it, so that an initialiser can make it. */
+    public static <T, S> Form<T, T> adapted(
+            Class<?> type, Supplier<? extends Adapter<T, S>> adapter, Form<S, ?> stored) {
+        return new AdaptedForm.ByAdapter<>(type, type, adapter, stored);
+    }
+
+    /** The same, for an adapter that may differ from others of its class. */
+    public static <T, S> Form<T, T> adaptedByInstance(Adapter<T, S> adapter, Form<S, ?> stored) {
+        return new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter, () -> adapter, stored);
     }
 
     /** The same values and bytes, read as other pointers. */
@@ -165,6 +175,6 @@ public final class Forms {
 
     /** A nullable string, still encoded. */
     public static @Nullable Utf8 nullableUtf8(Bytes bytes, long start, long end) {
-        return Optionals.isPresent(bytes, start, end, false) ? bytes.getUtf8(start + 1, end) : null;
+        return Optionals.isPresent(bytes, start, end) ? bytes.getUtf8(start + 1, end) : null;
     }
 }

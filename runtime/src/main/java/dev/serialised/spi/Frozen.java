@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The unmodifiable collections that deserialising returns, in stored order. Sets and maps hash their keys only at the
- * first look-up, so deserialising never calls a {@code hashCode} that deep or colliding keys could turn against it.
+ * first look-up, so deserialising builds no table that deep or colliding keys could turn against it.
  */
 final class Frozen {
+    static final Object[] NO_ELEMENTS = {};
+
+    private static final List<@Nullable Object> EMPTY = new FrozenList(NO_ELEMENTS);
+
     private Frozen() {}
 
     /** The {@code size()} of a collection, which by contract stops at {@code Integer.MAX_VALUE}. */
@@ -26,7 +30,7 @@ final class Frozen {
     }
 
     static List<@Nullable Object> list(@Nullable Object[] elements) {
-        return new FrozenList(elements);
+        return elements.length == 0 ? EMPTY : new FrozenList(elements);
     }
 
     static Set<@Nullable Object> set(@Nullable Object[] elements) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ final class FrozenList extends AbstractList<@Nullable Object> implements RandomA
     @Override
     public int size() {
         return elements.length;
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+        return Arrays.<@Nullable Object>asList(elements).iterator();
     }
 
     private Object writeReplace() {

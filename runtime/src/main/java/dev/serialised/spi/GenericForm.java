@@ -5,20 +5,36 @@ import dev.serialised.buffer.Output;
 import dev.serialised.engine.Children;
 import dev.serialised.schema.Definition;
 import dev.serialised.support.Text;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a type whose layout is known only at run time, such as one with type parameters. */
 public abstract class GenericForm<T, P> extends FlatForm<T, P> {
+    private final List<Form<?, ?>> arguments;
+
     protected GenericForm(Definition.Kind kind, String name, Form<?, ?>... arguments) {
-        super(kind, arguments.length == 0 ? name : name + namesOf(arguments));
+        super(kind, name);
+        this.arguments = List.of(arguments);
     }
 
-    private static String namesOf(Form<?, ?>[] arguments) {
-        return Arrays.stream(arguments)
-                .map(argument -> Text.name(argument.typeName()))
-                .collect(Collectors.joining(", ", "<", ">"));
+    @Override
+    final String typeName() {
+        StringJoiner names = new StringJoiner(", ", "<", ">").setEmptyValue("");
+        for (Form<?, ?> argument : arguments) {
+            names.add(Text.name(argument.typeName()));
+        }
+        return super.typeName() + names;
+    }
+
+    @Override
+    final Object typeKey() {
+        List<Object> key = new ArrayList<>(List.of(getClass()));
+        for (Form<?, ?> argument : arguments) {
+            key.add(argument.typeKey());
+        }
+        return arguments.isEmpty() ? this : key;
     }
 
     /** The pointer to a value whose tag and least length are checked. */

@@ -3,7 +3,6 @@ package dev.serialised.spi;
 import dev.serialised.Serialising;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
-import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
 import dev.serialised.support.Text;
@@ -19,9 +18,9 @@ final class KeyedFrame extends WriteFrame {
 
     private record Sortable(Span key, Item item) {}
 
+    private final KeyedForm<?, ?> form;
     private final Form<?, ?> keyForm;
-    private final Form<?, ?> elementForm;
-    private final boolean isMap;
+    private final @Nullable Object onHeap;
     private final boolean lone;
     private final Output out;
     private final Iterator<Item> source;
@@ -31,17 +30,12 @@ final class KeyedFrame extends WriteFrame {
     private @Nullable ListFrame elements;
     private @Nullable Item current;
 
-    KeyedFrame(
-            Form<?, ?> keyForm,
-            Form<?, ?> elementForm,
-            boolean isMap,
-            boolean lone,
-            Output out,
-            Iterator<Item> source) {
+    /** The collection is given if it is on the heap, and not a process. */
+    KeyedFrame(KeyedForm<?, ?> form, @Nullable Object onHeap, boolean lone, Output out, Iterator<Item> source) {
         super(out);
-        this.keyForm = keyForm;
-        this.elementForm = elementForm;
-        this.isMap = isMap;
+        this.form = form;
+        this.keyForm = form.key;
+        this.onHeap = onHeap;
         this.lone = lone;
         this.out = out;
         this.source = source;
@@ -59,7 +53,7 @@ final class KeyedFrame extends WriteFrame {
                     ? Step.mapped(items.iterator(), item -> element(item, item.key()))
                     : Step.mapped(sorted(scratch).iterator(), each -> element(each.item(), rawCopy(each.key())));
             scratch = null;
-            elements = new ListFrame(elementForm, out, inOrder);
+            elements = new ListFrame(form.element, out, inOrder);
         }
         return elements.advance(partsLastSlot);
     }
@@ -94,13 +88,24 @@ final class KeyedFrame extends WriteFrame {
             sorted.add(new Sortable(key, items.get(i)));
         }
         sorted.sort((left, right) -> Keys.compare(left.key(), right.key()));
-        for (int i = 1; i < sorted.size(); i++) {
+        for (int i = sorted.size() - 1; i > 0; i--) {
             if (Keys.compare(sorted.get(i - 1).key(), sorted.get(i).key()) == 0) {
-                String key = Text.name(Printer.print(keyForm, sorted.get(i).key()));
-                throw new WriteFault("has two keys that are both stored as " + key + ". Keys must differ in content.");
+                if (onHeap == null) {
+                    throw KeyedForm.twoKeys(keyForm, sorted.get(i).key());
+                }
+                form.requireSameItem(
+                        onHeap,
+                        heapItem(sorted.get(i - 1).item()),
+                        heapItem(sorted.get(i).item()));
+                sorted.remove(i - 1);
             }
         }
         return sorted;
+    }
+
+    private @Nullable Object heapItem(Item item) {
+        Object key = Form.<Step.Value<?>>cast(item.key()).value;
+        return item.value() instanceof Step.Value<?> value ? Containers.entry(key, value.value) : key;
     }
 
     private Serialising<?> rawCopy(Span key) {
@@ -109,7 +114,7 @@ final class KeyedFrame extends WriteFrame {
 
     private Serialising<?> element(Item item, @Nullable Serialising<?> key) {
         current = item;
-        return isMap ? Step.built("Entry", key, item.value()) : Step.reach(key, out);
+        return form instanceof MapForm<?, ?> ? Step.built("Entry", key, item.value()) : Step.reach(key, out);
     }
 
     /** Names a simple key, and otherwise counts. */

@@ -6,7 +6,6 @@ import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Children;
-import dev.serialised.engine.ElementTable;
 import dev.serialised.schema.Desc;
 import java.util.Arrays;
 import java.util.List;
@@ -23,54 +22,55 @@ final class ListForm<T, P> extends ContainerForm<T, P> {
 
     @Override
     public P read(Bytes bytes, long start, long end) {
-        return Form.<P>cast(
-                arrayClass == null
-                        ? new ListView.OfList<>(Form.cast(this), bytes, start, end)
-                        : new ListView.OfArray<>(Form.cast(this), bytes, start, end));
+        return Form.<P>cast(arrayClass == null ? listView(bytes, start, end) : arrayView(bytes, start, end));
+    }
+
+    private Object listView(Bytes source, long first, long last) {
+        return new ListView<Object, @Nullable Object>(Form.cast(this), source, first, last, stride()) {
+
+            @Override
+            protected @Nullable Object element(long from, long to) {
+                return element.read(bytes, from, to);
+            }
+        };
+    }
+
+    private Object arrayView(Bytes source, long first, long last) {
+        return new ArrayView<Object, @Nullable Object>(Form.cast(this), source, first, last, stride()) {
+
+            @Override
+            protected @Nullable Object element(long from, long to) {
+                return element.read(bytes, from, to);
+            }
+        };
     }
 
     @Override
     public T load(Bytes bytes, long start, long end, int depth) {
-        ElementTable table = table(bytes, start, end);
-        @Nullable Object[] elements = new Object[Bytes.arrayLength(table.count())];
-        long from = start;
-        for (int i = 0; i < elements.length; i++) {
-            long to = table.endOf(i, from);
-            elements[i] = element.load(bytes, from, to, depth + 1);
-            from = to;
-        }
-        return assemble(0, elements);
+        return assemble(0, loadElements(bytes, start, end, depth));
     }
 
     @Override
     public void check(Bytes bytes, long start, long end, int depth) {
-        ElementTable table = table(bytes, start, end);
-        long from = start;
-        for (long i = 0; i < table.count(); i++) {
-            long to = table.endOf(i, from);
-            element.check(bytes, from, to, depth + 1);
-            from = to;
-        }
+        checkElements(bytes, start, end, depth);
     }
 
     @Override
     public void write(Output out, @Nullable T value, int depth) {
-        boolean hasEnds = ElementTable.hasEnds(element.layout());
+        List<?> list = asList(value);
+        boolean hasEnds = stride() <= 0;
         long start = out.position();
         long count = 0;
-        // A lazy list may fill one array again and again.
-        out.settle();
         try {
-            for (Object each : asList(value)) {
-                count++;
+            for (Object each : list) {
                 element.write(out, each, depth + 1);
                 if (hasEnds) {
                     out.markEnd(start);
                 }
-                out.settle();
+                count++;
             }
         } catch (WriteFault fault) {
-            throw fault.inStep(count == 0 ? "" : "[" + (count - 1) + "]");
+            throw fault.inElement(count);
         }
         if (hasEnds) {
             out.putEnds(count);
@@ -84,11 +84,8 @@ final class ListForm<T, P> extends ContainerForm<T, P> {
 
     private List<?> asList(@Nullable Object value) {
         if (arrayClass != null) {
-            if (value == null) {
-                throw new WriteFault("is null. Give it a value, or declare the array nullable: " + element.typeName()
-                        + " @Nullable [].");
-            }
-            return Arrays.asList(Require.as(Object[].class, value));
+            return Arrays.asList(
+                    Require.as(Object[].class, value != null ? value : Require.array(null, element.typeName())));
         }
         return value instanceof List<?> list ? list : Require.as(List.class, value);
     }

@@ -2,7 +2,6 @@ package dev.serialised.spi;
 
 import dev.serialised.Serialising;
 import dev.serialised.buffer.Output;
-import dev.serialised.engine.ElementTable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ final class ListFrame extends WriteFrame {
         this.element = element;
         this.out = out;
         this.elements = elements;
-        this.hasEnds = ElementTable.hasEnds(element.layout());
+        this.hasEnds = element.layout().width() <= 0;
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.serialised.spi;
 
 import dev.serialised.MapPointer;
-import dev.serialised.engine.Children;
-import dev.serialised.engine.Span;
+import dev.serialised.Pointer;
+import dev.serialised.buffer.Bytes;
+import dev.serialised.engine.Tables;
+import dev.serialised.schema.Layout;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -10,66 +12,113 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The pointer to a map. */
-final class MapView<
+/** The pointer to a map. Generated code has a subclass for each type of entry. */
+public abstract class MapView<
                 K extends @Nullable Object,
                 V extends @Nullable Object,
                 Q extends @Nullable Object,
                 P extends @Nullable Object>
         extends AbstractMap<Q, P> implements MapPointer<K, V, Q, P>, View<Map<K, V>> {
-    private final MapForm<Map<K, V>, ?> form;
-    private final Span span;
-    private final Function<Span, ? extends @Nullable Object> readValue;
-    private final int size;
+    protected final Bytes bytes;
+    protected final long start;
 
-    MapView(MapForm<Map<K, V>, ?> form, Span span, Function<Span, ? extends @Nullable Object> readValue) {
-        this.form = form;
-        this.span = span;
-        this.readValue = readValue;
-        this.size =
-                Frozen.size(form.table(span.bytes(), span.start(), span.end()).count());
+    /** Where the entries end. */
+    protected final long table;
+
+    protected final long end;
+    private final KeyedForm<Map<K, V>, ?> form;
+    private final int width;
+
+    /** Checks the outline of a map whose entries have this {@link Layout#width()}. */
+    protected MapView(Form<Map<K, V>, ?> form, Bytes bytes, long start, long end, int width) {
+        this.form = (KeyedForm<Map<K, V>, ?>) form;
+        this.bytes = bytes;
+        this.start = start;
+        this.table = Tables.find(bytes, start, end, width);
+        this.end = end;
+        this.width = width;
+    }
+
+    /** What the key of the entry in this range reads as. */
+    protected abstract Q key(long from, long to);
+
+    /** What its value reads as. */
+    protected abstract P value(long from, long to);
+
+    protected Iterator<Map.Entry<Q, P>> entryIterator() {
+        return new ElementIterator<Map.Entry<Q, P>>(
+                bytes, start, end, width, (from, to) -> Containers.entry(key(from, to), value(from, to)));
+    }
+
+    protected Iterator<P> valueIterator() {
+        return new ElementIterator<P>(bytes, start, end, width, this::value);
     }
 
     @Override
     public int size() {
-        return size;
+        return Frozen.size(Tables.count(start, table, end, width));
     }
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return form.find(span, key) != null;
+        return form.indexOf(bytes, start, end, key) >= 0;
     }
 
     @Override
     public @Nullable P get(@Nullable Object key) {
-        Span entry = form.find(span, key);
-        return entry == null ? null : valueOf(entry);
+        long index = form.indexOf(bytes, start, end, key);
+        if (index < 0) {
+            return null;
+        }
+        long from = Tables.startOf(bytes, start, table, width, index);
+        return value(from, Tables.endOf(bytes, start, table, width, index, from));
     }
 
-    private Q keyOf(Span entry) {
-        return Form.<Q>cast(form.key.read(Children.of(entry).get(0)));
-    }
-
-    private P valueOf(Span entry) {
-        return Form.<P>cast(readValue.apply(Children.of(entry).get(1)));
+    private boolean hasEntry(Map.Entry<?, ?> entry) {
+        P value = get(entry.getKey());
+        return value == null ? entry.getValue() == null && containsKey(entry.getKey()) : value.equals(entry.getValue());
     }
 
     @Override
     public Set<Q> keySet() {
-        return new Projection<Q>(this::keyOf, this::containsKey);
+        return new SearchedSet<Q>() {
+            @Override
+            public Iterator<Q> iterator() {
+                return new ElementIterator<Q>(bytes, start, end, width, MapView.this::key);
+            }
+
+            @Override
+            public boolean contains(@Nullable Object wanted) {
+                return containsKey(wanted);
+            }
+
+            @Override
+            public int size() {
+                return MapView.this.size();
+            }
+        };
     }
 
     @Override
     public Set<Map.Entry<Q, P>> entrySet() {
-        return new Projection<Map.Entry<Q, P>>(
-                entry -> new SimpleImmutableEntry<>(keyOf(entry), valueOf(entry)),
-                wanted -> wanted instanceof Map.Entry<?, ?> entry
-                        && containsKey(entry.getKey())
-                        && Objects.equals(get(entry.getKey()), entry.getValue()));
+        return new SearchedSet<Map.Entry<Q, P>>() {
+            @Override
+            public Iterator<Map.Entry<Q, P>> iterator() {
+                return entryIterator();
+            }
+
+            @Override
+            public boolean contains(@Nullable Object wanted) {
+                return wanted instanceof Map.Entry<?, ?> entry && hasEntry(entry);
+            }
+
+            @Override
+            public int size() {
+                return MapView.this.size();
+            }
+        };
     }
 
     /** Unlike the inherited view, it decodes no key. */
@@ -78,48 +127,46 @@ final class MapView<
         return new AbstractCollection<P>() {
             @Override
             public Iterator<P> iterator() {
-                return Step.<Span, P>mapped(Children.of(span), MapView.this::valueOf);
+                return valueIterator();
             }
 
             @Override
             public int size() {
-                return size;
+                return MapView.this.size();
             }
         };
     }
 
+    /** It looks up the other map's keys here, as that map's own {@code equals} does, so that both give one answer. */
     @Override
-    public Source<Map<K, V>> source() {
-        return new Source<>(form, span);
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Map<?, ?> that
+                && that.size() == size()
+                && that.entrySet().stream().allMatch(this::hasEntry);
+    }
+
+    /** Since this can equal a map of records, a key that reads as a pointer hashes as its record, if that hashes by content. */
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (Map.Entry<Q, P> entry : entrySet()) {
+            Object key = entry.getKey();
+            if (form.key.isShallow()) {
+                Object onHeap = form.key.onHeap(key);
+                key = Objects.equals(onHeap, form.key.onHeap(key)) ? onHeap : key;
+            }
+            hash += Objects.hashCode(key) ^ Objects.hashCode(entry.getValue());
+        }
+        return hash;
+    }
+
+    @Override
+    public Pointer<Map<K, V>> stored() {
+        return new Source<>(form, form.span(bytes, start, start, end));
     }
 
     @Override
     public String toString() {
-        return source().toString();
-    }
-
-    private final class Projection<X extends @Nullable Object> extends SearchedSet<X> {
-        private final Function<Span, X> ofEntry;
-        private final Predicate<@Nullable Object> contains;
-
-        Projection(Function<Span, X> ofEntry, Predicate<@Nullable Object> contains) {
-            this.ofEntry = ofEntry;
-            this.contains = contains;
-        }
-
-        @Override
-        public Iterator<X> iterator() {
-            return Step.<Span, X>mapped(Children.of(span), ofEntry);
-        }
-
-        @Override
-        public boolean contains(@Nullable Object wanted) {
-            return contains.test(wanted);
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
+        return stored().toString();
     }
 }

@@ -2,7 +2,6 @@ package dev.serialised.spi;
 
 import dev.serialised.Serialising;
 import dev.serialised.buffer.Output;
-import dev.serialised.engine.Optionals;
 import dev.serialised.schema.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ final class OnePartFrame extends WriteFrame {
 
     static WriteFrame absent(Output out, Layout optional) {
         WriteFrame frame = new OnePartFrame(out, null, false);
-        Optionals.putAbsent(out, optional);
+        out.putZeros(Math.max(optional.width(), 0));
         return frame;
     }
 

@@ -2,11 +2,10 @@ package dev.serialised.spi;
 
 import dev.serialised.Serialising;
 import dev.serialised.buffer.Bytes;
+import dev.serialised.buffer.Optionals;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
-import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Children;
-import dev.serialised.engine.Optionals;
 import dev.serialised.schema.Desc;
 import java.util.Iterator;
 import java.util.Optional;
@@ -42,7 +41,7 @@ final class OptionalForm<T extends @Nullable Object, P extends @Nullable Object>
     public void write(Output out, @Nullable T value, int depth) {
         Object content = unwrap(value);
         if (content == null) {
-            Optionals.putAbsent(out, layout());
+            out.putZeros(Math.max(layout().width(), 0));
         } else {
             out.putBoolean(true);
             element.write(out, content, depth + 1);
@@ -57,7 +56,8 @@ final class OptionalForm<T extends @Nullable Object, P extends @Nullable Object>
     }
 
     private boolean isPresent(Bytes bytes, long start, long end) {
-        return Optionals.isPresent(bytes, start, end, layout().isFixed());
+        int width = layout().width();
+        return width > 0 ? Optionals.isFilled(bytes, start, width) : Optionals.isPresent(bytes, start, end);
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It serves T and P alike.
@@ -66,10 +66,10 @@ final class OptionalForm<T extends @Nullable Object, P extends @Nullable Object>
     }
 
     private @Nullable Object unwrap(@Nullable Object value) {
-        if (value == null && !nullable) {
-            throw new WriteFault("is null. For no value, use Optional.empty().");
-        }
-        return nullable ? value : ((Optional<?>) Require.as(Optional.class, value)).orElse(null);
+        return nullable
+                ? value
+                : Require.optional(value == null ? null : (Optional<?>) Require.as(Optional.class, value))
+                        .orElse(null);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Children;
-import dev.serialised.engine.ElementTable;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Layout;
 import java.util.concurrent.ForkJoinPool;
@@ -25,6 +24,10 @@ final class ParallelFold {
         this.taskBytes = taskBytes;
     }
 
+    static boolean isWorthIt(long byteSize) {
+        return byteSize >= 2 * LEAST_TASK_BYTES;
+    }
+
     static @Nullable Object over(Folding<?> folding, Form<?, ?> form, Span root) {
         ForkJoinPool pool = ForkJoinTask.getPool();
         int threads = pool != null ? pool.getParallelism() : ForkJoinPool.getCommonPoolParallelism() + 1;
@@ -40,20 +43,22 @@ final class ParallelFold {
         @Nullable Object[] results = new Object[Bytes.arrayLength(children.count())];
         checkOutline(value, children);
         new Range(form, value, children, results, 0, results.length, level).foldParts();
+        if (form instanceof MapForm<?, ?>) {
+            form.requireDistinct(results, value.start());
+        }
         return folding.combine(form, children.tag(), results);
     }
 
     /** Random access would miss spare bytes, keys out of order, and overlapping elements, which multiply the work. */
     private static void checkOutline(Span value, Children children) {
         if (value.layout().kind() == Layout.Kind.LIST) {
-            ElementTable table = new ElementTable(
+            Elements elements = new Elements(
                     value.bytes(),
                     value.start(),
                     value.end(),
                     value.layout().element().width());
-            long from = value.start();
-            for (long i = 0; i < table.count(); i++) {
-                from = table.endOf(i, from);
+            while (elements.hasNext()) {
+                elements.advance(value.layout().element().width());
             }
         } else {
             children.forEachRemaining(unused -> {});

@@ -5,44 +5,59 @@ import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Schema;
-import java.util.ArrayDeque;
+import dev.serialised.support.WeakCache;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
 
 /** Derives the schema of a form, and hands every form that it reaches its layout. */
 final class SchemaBuilder {
-    private record Binding(Form<?, ?> form, Layout layout) {}
-
     private final Map<Object, Integer> indexes = new HashMap<>();
-    private final List<Supplier<Definition>> pending = new ArrayList<>();
+    private final List<Form<?, ?>> named = new ArrayList<>();
     private boolean adapted;
+
+    /** For the forms that callers make again and again. A class of its own, which other programs never load. */
+    private static final class Shared {
+        static final WeakCache<Description> DESCRIPTIONS = new WeakCache<>();
+    }
 
     private SchemaBuilder() {}
 
+    @SuppressWarnings("ReferenceEquality") // Such a form is the only one of its type.
     static Description describe(Form<?, ?> root) {
+        Object key = root.typeKey();
+        boolean isUnique = key == root && root instanceof DefinedForm<?, ?>;
+        Description description = isUnique ? null : Shared.DESCRIPTIONS.get(key);
+        if (description == null) {
+            description = derive(root, key);
+            description = isUnique ? description : Shared.DESCRIPTIONS.share(description);
+        }
+        bind(root, description.schema().layout());
+        return description;
+    }
+
+    private static Description derive(Form<?, ?> root, Object key) {
         SchemaBuilder builder = new SchemaBuilder();
         Desc desc = root.describe(builder);
         List<Definition> definitions = new ArrayList<>();
         // Defining one type may mention more.
-        while (definitions.size() < builder.pending.size()) {
-            definitions.add(builder.pending.get(definitions.size()).get());
+        while (definitions.size() < builder.named.size()) {
+            definitions.add(builder.named.get(definitions.size()).define(builder));
         }
-        Schema schema = Schema.of(desc, definitions);
-        bind(root, schema.layout());
-        return new Description(schema, builder.adapted);
+        return new Description(key, Schema.of(desc, definitions), builder.adapted);
     }
 
     /** Refers to a named type, which is defined later and only once. */
-    Desc refer(Object identity, Supplier<Definition> definition) {
-        return new Desc.Ref(indexes.computeIfAbsent(identity, unused -> {
-            pending.add(definition);
-            return pending.size() - 1;
-        }));
+    Desc refer(Object identity, Form<?, ?> form) {
+        Integer index = indexes.putIfAbsent(identity, named.size());
+        if (index == null) {
+            index = named.size();
+            named.add(form);
+        }
+        return new Desc.Ref(index);
     }
 
     void noteAdapter() {
@@ -50,31 +65,36 @@ final class SchemaBuilder {
     }
 
     private static void bind(Form<?, ?> root, Layout rootLayout) {
-        IdentityHashMap<Form<?, ?>, Layout> layouts = new IdentityHashMap<>();
-        Deque<Binding> waiting = new ArrayDeque<>(List.of(new Binding(root, rootLayout)));
-        while (!waiting.isEmpty()) {
-            Binding next = waiting.remove();
-            if (layouts.putIfAbsent(next.form(), next.layout()) == null) {
-                addChildren(next.form(), next.layout(), waiting);
+        IdentityHashMap<Form<?, ?>, Layout> layouts = new IdentityHashMap<>(2);
+        List<Form<?, ?>> reached = new ArrayList<>(2);
+        reach(root, rootLayout, layouts, reached);
+        for (int next = 0; next < reached.size(); next++) {
+            Form<?, ?> form = reached.get(next);
+            Layout layout = Objects.requireNonNull(layouts.get(form));
+            if (form instanceof AdaptedForm<?, ?, ?>) {
+                reach(form.child(0, 0), layout, layouts, reached);
+            } else if (form instanceof DefinedForm<?, ?> defined) {
+                for (int tag = 0; tag < layout.layerCount(); tag++) {
+                    Layer layer = layout.layer(tag);
+                    defined.caseAt(tag).requireOffsetsOf(layer, layout);
+                    for (int i = 0; i < layer.componentCount(); i++) {
+                        reach(form.child(tag, i), layer.component(i), layouts, reached);
+                    }
+                }
+            } else if (layout.height() > 0) {
+                reach(form.child(0, 0), layout.element(), layouts, reached);
             }
         }
         // Only now, so that a form with stale offsets fails every time.
-        layouts.forEach(Form::bind);
+        for (Form<?, ?> form : reached) {
+            form.bind(Objects.requireNonNull(layouts.get(form)));
+        }
     }
 
-    private static void addChildren(Form<?, ?> form, Layout layout, Deque<Binding> waiting) {
-        if (form instanceof AdaptedForm<?, ?, ?>) {
-            waiting.add(new Binding(form.child(0, 0), layout));
-        } else if (form instanceof DefinedForm<?, ?> defined) {
-            for (int tag = 0; tag < layout.layerCount(); tag++) {
-                Layer layer = layout.layer(tag);
-                defined.caseAt(tag).requireOffsetsOf(layer, layout);
-                for (int i = 0; i < layer.componentCount(); i++) {
-                    waiting.add(new Binding(form.child(tag, i), layer.component(i)));
-                }
-            }
-        } else if (layout.kind() != Layout.Kind.SCALAR && layout.kind() != Layout.Kind.ENUM) {
-            waiting.add(new Binding(form.child(0, 0), layout.element()));
+    private static void reach(
+            Form<?, ?> form, Layout layout, Map<Form<?, ?>, Layout> layouts, List<Form<?, ?>> reached) {
+        if (!form.isBound() && layouts.putIfAbsent(form, layout) == null) {
+            reached.add(form);
         }
     }
 }

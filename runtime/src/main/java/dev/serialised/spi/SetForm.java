@@ -5,7 +5,9 @@ import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
 import dev.serialised.schema.Desc;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,25 @@ final class SetForm<T, P> extends KeyedForm<T, P> {
     }
 
     @Override
-    public P read(Bytes bytes, long start, long end) {
-        return Form.<P>cast(new SetView<>(Form.cast(this), span(bytes, start, start, end)));
+    public P read(Bytes source, long first, long last) {
+        return Form.<P>cast(new SetView<Object, @Nullable Object>(Form.cast(this), source, first, last, stride()) {
+            @Override
+            public Iterator<@Nullable Object> iterator() {
+                return new ElementIterator<@Nullable Object>(
+                        bytes, start, end, stride(), (from, to) -> element.read(source, from, to));
+            }
+        });
+    }
+
+    @Override
+    List<@Nullable Object> items(@Nullable Object collection) {
+        return new ArrayList<@Nullable Object>((Set<?>) Require.as(Set.class, collection));
+    }
+
+    @Override
+    @Nullable
+    Object keyOf(@Nullable Object item) {
+        return item;
     }
 
     @Override
@@ -35,20 +54,17 @@ final class SetForm<T, P> extends KeyedForm<T, P> {
     WriteFrame frame(Output out, long sizes, Step<?> step) {
         out.settle();
         Iterator<Serialising<?>> elements;
+        Set<?> set = null;
         if (step instanceof Step.Value<?> value) {
-            elements = Step.values(((Set<?>) Require.as(Set.class, value.value)).iterator());
+            set = Require.as(Set.class, value.value);
+            elements = Step.values(set.iterator());
         } else if (step instanceof Step.Each<?> each) {
             elements = each.parts(out);
         } else {
             throw step.unfitFor(this);
         }
         return new KeyedFrame(
-                key,
-                element,
-                false,
-                step.hasOnePart(),
-                out,
-                Step.mapped(elements, each -> new KeyedFrame.Item(each, null)));
+                this, set, step.hasOnePart(), out, Step.mapped(elements, each -> new KeyedFrame.Item(each, null)));
     }
 
     @Override

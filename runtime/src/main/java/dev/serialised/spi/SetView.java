@@ -1,47 +1,53 @@
 package dev.serialised.spi;
 
+import dev.serialised.Pointer;
 import dev.serialised.SetPointer;
-import dev.serialised.engine.Children;
-import dev.serialised.engine.Span;
-import java.util.Iterator;
+import dev.serialised.buffer.Bytes;
+import dev.serialised.engine.Tables;
+import dev.serialised.schema.Layout;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The pointer to a set. */
-final class SetView<E extends @Nullable Object, P extends @Nullable Object> extends SearchedSet<P>
+/** The pointer to a set. Generated code has a subclass for each type of element. */
+public abstract class SetView<E extends @Nullable Object, P extends @Nullable Object> extends SearchedSet<P>
         implements SetPointer<E, P>, View<Set<E>> {
-    private final SetForm<Set<E>, ?> form;
-    private final Span span;
-    private final int size;
+    protected final Bytes bytes;
+    protected final long start;
 
-    SetView(SetForm<Set<E>, ?> form, Span span) {
+    /** Where the elements end. */
+    protected final long table;
+
+    protected final long end;
+    private final Form<Set<E>, ?> form;
+    private final int width;
+
+    /** Checks the outline of a set whose elements have this {@link Layout#width()}. */
+    protected SetView(Form<Set<E>, ?> form, Bytes bytes, long start, long end, int width) {
         this.form = form;
-        this.span = span;
-        this.size = Frozen.size(Children.of(span).count());
+        this.bytes = bytes;
+        this.start = start;
+        this.table = Tables.find(bytes, start, end, width);
+        this.end = end;
+        this.width = width;
     }
 
     @Override
-    public int size() {
-        return size;
+    public final int size() {
+        return Frozen.size(Tables.count(start, table, end, width));
     }
 
     @Override
-    public boolean contains(@Nullable Object element) {
-        return form.find(span, element) != null;
+    public final boolean contains(@Nullable Object element) {
+        return ((KeyedForm<?, ?>) form).indexOf(bytes, start, end, element) >= 0;
     }
 
     @Override
-    public Iterator<P> iterator() {
-        return Step.<Span, P>mapped(Children.of(span), element -> Form.<P>cast(form.element.read(element)));
+    public final Pointer<Set<E>> stored() {
+        return new Source<>(form, form.span(bytes, start, start, end));
     }
 
     @Override
-    public Source<Set<E>> source() {
-        return new Source<>(form, span);
-    }
-
-    @Override
-    public String toString() {
-        return source().toString();
+    public final String toString() {
+        return stored().toString();
     }
 }

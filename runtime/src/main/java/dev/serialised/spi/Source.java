@@ -3,6 +3,7 @@ package dev.serialised.spi;
 import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
+import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Validator;
@@ -21,7 +22,7 @@ record Source<T extends @Nullable Object>(Form<T, ?> form, Span span) implements
         if (pointer instanceof BasePointer<?> base) {
             return base.source();
         } else if (pointer instanceof View<?> view) {
-            return view.source();
+            return (Source<?>) view.stored();
         }
         return pointer instanceof Source<?> source ? source : null;
     }
@@ -32,6 +33,8 @@ record Source<T extends @Nullable Object>(Form<T, ?> form, Span span) implements
             return form.load(span, 0);
         } catch (MalformedDataException fault) {
             throw withPath(fault);
+        } catch (DistinctKeys.Fault fault) {
+            throw new SerialisedException(Validator.pathOfCollection(span, fault.position) + ": " + fault.getMessage());
         }
     }
 

@@ -8,35 +8,35 @@ import java.nio.file.Path;
 
 /** A pointer that cannot extend {@link BasePointer}, because it extends a collection. */
 interface View<T> extends Pointer<T> {
-    Source<T> source();
+    Pointer<T> stored();
 
     @Override
     default T deserialise() {
-        return source().deserialise();
+        return stored().deserialise();
     }
 
     @Override
     default void validate() {
-        source().validate();
+        stored().validate();
     }
 
     @Override
     default long byteSize() {
-        return source().byteSize();
+        return stored().byteSize();
     }
 
     @Override
     default byte[] toBytes(Header header) {
-        return source().toBytes(header);
+        return stored().toBytes(header);
     }
 
     @Override
     default void writeTo(Path file, Header header) throws IOException {
-        source().writeTo(file, header);
+        stored().writeTo(file, header);
     }
 
     @Override
     default void writeTo(OutputStream out, Header header) throws IOException {
-        source().writeTo(out, header);
+        stored().writeTo(out, header);
     }
 }

@@ -24,10 +24,12 @@ abstract class Walk {
     private static final class Frame {
         final Form<?, ?> form;
         final Parts parts;
+        final long start;
         final @Nullable Object[] results;
         int done;
 
-        Frame(Form<?, ?> form, Parts parts) {
+        Frame(Form<?, ?> form, Parts parts, long start) {
+            this.start = start;
             this.form = form;
             this.parts = parts;
             this.results = new Object[parts.count()];
@@ -58,6 +60,9 @@ abstract class Walk {
                     frame.results[frame.done++] = item instanceof Span stored ? child.load(stored, 0) : item;
                 }
             } else {
+                if (guard == null && (this == LOAD || frame.form instanceof MapForm<?, ?>)) {
+                    frame.form.requireDistinct(frame.results, frame.start);
+                }
                 Object result = finish(frame.form, frame.parts.tag(), frame.results);
                 if (open.isEmpty()) {
                     return result;
@@ -69,6 +74,8 @@ abstract class Walk {
     }
 
     private static Frame frame(Form<?, ?> form, @Nullable Object item) {
-        return new Frame(form, item instanceof Span stored ? form.open(stored) : form.takeApart(item));
+        return item instanceof Span stored
+                ? new Frame(form, form.open(stored), stored.start())
+                : new Frame(form, form.takeApart(item), 0);
     }
 }

@@ -30,7 +30,12 @@ final class Writer {
 
     /** Writes a value part by part, through its frame. */
     static long runInParts(Form<?, ?> form, Output out, long sizes, Serialising<?> process, int depth) {
-        if (Form.tooDeep(depth)) {
+        if (Form.tooDeep(depth)
+                || (process instanceof Step.Value<?> heap
+                        && heap.value != null
+                        && form instanceof GenericForm<?, ?>
+                        && !form.isShallow()
+                        && out.tooDeep(heap.value, depth))) {
             return runDeep(form, out, sizes, process);
         }
         WriteFrame frame = form.frame(out, sizes, Step.reach(process, out));
@@ -81,7 +86,7 @@ final class Writer {
         }
         Step<?> converted = converted(form, step);
         if (converted instanceof Step.Value<?> value && form.isShallow()) {
-            return writeValue(form, task.out(), task.sizes(), value, 0);
+            return writeValue(form, task.out(), task.sizes(), value, 1);
         }
         guard.enter(form, converted instanceof Step.Value<?> heap ? heap.value : null, open.size());
         open.push(form.frame(task.out(), task.sizes(), converted));
@@ -102,6 +107,7 @@ final class Writer {
 
     private static <T extends @Nullable Object> long writeValue(
             Form<T, ?> form, Output out, long sizes, Step.Value<?> step, int depth) {
+        out.settle();
         return form.writeFlat(out, sizes, Form.<T>cast(step.value), depth);
     }
 }

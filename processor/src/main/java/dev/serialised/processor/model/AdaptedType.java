@@ -11,8 +11,14 @@ import java.util.function.Function;
 /** A type that an adapter stores as another. */
 public record AdaptedType(TypeName javaType, ClassName adapter, ValueType stored) implements ValueType {
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$T.adapted(new $T(), $L)", Forms.class, adapter, stored.form());
+    public CodeBlock form(Parts parts) {
+        CodeBlock create = parts.later(adapter, CodeBlock.of("new $T()", adapter), CodeBlock.of("$T::new", adapter));
+        return CodeBlock.of("$T.adapted($T.class, $L, $L)", Forms.class, adapter, create, parts.formOf(stored));
+    }
+
+    @Override
+    public String title() {
+        return Identifiers.capitalised(adapter.simpleName());
     }
 
     @Override

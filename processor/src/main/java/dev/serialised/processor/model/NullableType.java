@@ -3,11 +3,10 @@ package dev.serialised.processor.model;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.serialised.schema.Desc;
 import dev.serialised.spi.Forms;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param annotation the user's own {@code Nullable}, if generated code can put it on a type; no part of equality
  */
-public record NullableType(ValueType element, Optional<ClassName> annotation) implements Wrapper {
+public record NullableType(ValueType element, Optional<ClassName> annotation) implements MaybeType {
     /** A nullable argument adds no second null, as at run time. */
     @Override
     public ValueType around(ValueType other) {
@@ -55,13 +54,38 @@ public record NullableType(ValueType element, Optional<ClassName> annotation) im
     }
 
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$T.nullable($L)", Forms.class, element.form());
+    public CodeBlock form(Parts parts) {
+        return CodeBlock.of("$T.nullable($L)", Forms.class, parts.formOf(element));
     }
 
     @Override
-    public Desc describe(Function<Reference, Desc> references) {
-        return new Desc.OptionalOf(element.describe(references));
+    public TypeName formType() {
+        return element.formType();
+    }
+
+    @Override
+    public String title() {
+        return "Nullable" + element.title();
+    }
+
+    @Override
+    public boolean isLeaf() {
+        return element.isLeaf();
+    }
+
+    @Override
+    public CodeBlock either(CodeBlock test, CodeBlock content, boolean contentMayBeNull) {
+        return CodeBlock.of("$L$W? $L : null", test, content);
+    }
+
+    @Override
+    public ParameterSpec parameter() {
+        return ParameterSpec.builder(mark(Operand.typeFor(element)), "value").build();
+    }
+
+    @Override
+    public CodeBlock unwrap() {
+        return CodeBlock.of("");
     }
 
     @Override

@@ -2,9 +2,14 @@ package dev.serialised.processor.model;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.ArrayPointer;
+import dev.serialised.buffer.Require;
 import dev.serialised.schema.Desc;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.ArrayView;
+import dev.serialised.spi.Containers;
 import dev.serialised.spi.Forms;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,8 +37,43 @@ public record ObjectArrayType(ValueType element) implements Wrapper {
     }
 
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$T.array($L, $T.class)", Forms.class, element.form(), ValueType.erasure(javaType()));
+    public CodeBlock form(Parts parts) {
+        return CodeBlock.of(
+                "$T.array($L, $T.class)", Forms.class, parts.formOf(element), ValueType.erasure(javaType()));
+    }
+
+    @Override
+    public String title() {
+        return "ArrayOf" + element.title();
+    }
+
+    @Override
+    public CodeBlock read(Slot slot, Parts parts) {
+        return Loops.view(slot, element, ArrayView.class, parts);
+    }
+
+    @Override
+    public CodeBlock gather(Slot slot, Gathering gathering) {
+        CodeBlock finish = gathering.isFold()
+                ? CodeBlock.of("$T.list(values)", Containers.class)
+                : CodeBlock.of("$T.array(values, $T.class)", Containers.class, ValueType.erasure(javaType()));
+        return Loops.gather(slot, element, gathering, () -> finish);
+    }
+
+    @Override
+    public CodeBlock check(Slot slot, Parts parts) {
+        return Loops.check(slot, element, parts);
+    }
+
+    @Override
+    public CodeBlock write(Layout layout, Operand value, Parts parts) {
+        String elementName = element.javaType().withoutAnnotations().toString().replaceAll("[^\\s<>,]+\\.", "");
+        CodeBlock elements = CodeBlock.of("$T.array(array, $S)", Require.class, elementName);
+        return parts.write(
+                this,
+                ParameterSpec.builder(javaType(), "array").build(),
+                value,
+                () -> Loops.write(layout, element, elements, Optional.empty(), parts));
     }
 
     @Override

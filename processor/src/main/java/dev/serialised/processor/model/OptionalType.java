@@ -1,14 +1,14 @@
 package dev.serialised.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.serialised.schema.Desc;
+import dev.serialised.buffer.Require;
 import dev.serialised.spi.Forms;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** An {@code Optional}. */
-public record OptionalType(ValueType element) implements Wrapper {
+public record OptionalType(ValueType element) implements MaybeType {
     @Override
     public ValueType around(ValueType other) {
         return new OptionalType(other);
@@ -35,12 +35,34 @@ public record OptionalType(ValueType element) implements Wrapper {
     }
 
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$T.optional($L)", Forms.class, element.form());
+    public CodeBlock form(Parts parts) {
+        return CodeBlock.of("$T.optional($L)", Forms.class, parts.formOf(element));
     }
 
     @Override
-    public Desc describe(Function<Reference, Desc> references) {
-        return new Desc.OptionalOf(element.describe(references));
+    public String title() {
+        return "Optional" + element.title();
+    }
+
+    @Override
+    public CodeBlock either(CodeBlock test, CodeBlock content, boolean contentMayBeNull) {
+        return CodeBlock.of(
+                "$1L\n? $2T.$3L($4L)\n: $2T.empty()",
+                test,
+                Optional.class,
+                contentMayBeNull ? "ofNullable" : "of",
+                content);
+    }
+
+    @Override
+    public ParameterSpec parameter() {
+        return ParameterSpec.builder(javaType(), "optional").build();
+    }
+
+    @Override
+    public CodeBlock unwrap() {
+        return CodeBlock.builder()
+                .addStatement("$T value = $T.optional(optional).orElse(null)", Operand.typeFor(element), Require.class)
+                .build();
     }
 }

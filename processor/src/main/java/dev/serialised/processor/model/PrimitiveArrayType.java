@@ -7,6 +7,8 @@ import com.palantir.javapoet.TypeName;
 import dev.serialised.ArrayEditor;
 import dev.serialised.ArrayPointer;
 import dev.serialised.schema.Desc;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.ArrayPointers;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -28,8 +30,29 @@ public record PrimitiveArrayType(ScalarType element) implements ValueType {
     }
 
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$L_ARRAY", element.form());
+    public CodeBlock form(Parts parts) {
+        return CodeBlock.of("$L_ARRAY", element.form(parts));
+    }
+
+    @Override
+    public boolean hasNamedForm(Parts parts) {
+        return true;
+    }
+
+    @Override
+    public String title() {
+        return element.methodSuffix() + "Array";
+    }
+
+    @Override
+    public CodeBlock read(Slot slot, Parts parts) {
+        return CodeBlock.of("$T.of$L(bytes, $L)", ArrayPointers.class, element.methodSuffix(), slot.range());
+    }
+
+    /** At depth 0, the form knows that no user code follows, and copies a long array only once. */
+    @Override
+    public CodeBlock writeLast(Layout layout, Operand value, Parts parts) {
+        return CodeBlock.of("$L.write(out, $L, depth)", form(parts), value.code());
     }
 
     @Override

@@ -4,11 +4,13 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.schema.Desc;
+import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An annotated record or sealed interface, with its type arguments. */
@@ -39,12 +41,35 @@ public record Reference(TypeId id, List<ValueType> arguments) implements ValueTy
     }
 
     @Override
-    public CodeBlock form() {
+    public CodeBlock form(Parts parts) {
+        if (parts.isBeside(this)) {
+            return CodeBlock.of("$T.INSTANCE", id.form());
+        }
         if (arguments.isEmpty()) {
             return CodeBlock.of("$T.of($T.CODEC)", Form.class, id.serialiser());
         }
-        CodeBlock forms = CodeBlock.join(arguments.stream().map(ValueType::form).toList(), ", ");
+        CodeBlock forms = CodeBlock.join(arguments.stream().map(parts::formOf).toList(), ", ");
         return CodeBlock.of("$T.of($T.codec($L))", Form.class, id.serialiser(), forms);
+    }
+
+    @Override
+    public boolean hasNamedForm(Parts parts) {
+        return parts.isBeside(this);
+    }
+
+    @Override
+    public String title() {
+        return Identifiers.capitalised(id.type().simpleName())
+                + arguments.stream().map(each -> "Of" + each.title()).collect(Collectors.joining());
+    }
+
+    /** A record that stands alone goes through its form, which knows how many sizes it has. */
+    @Override
+    public CodeBlock read(Slot slot, Parts parts) {
+        return parts.isBeside(this)
+                        && (slot.sizes().isPresent() || slot.layout().kind() == Layout.Kind.SEALED)
+                ? CodeBlock.of("$T.at(bytes, $L)", id.pointer(), slot.range())
+                : ValueType.super.read(slot, parts);
     }
 
     @Override

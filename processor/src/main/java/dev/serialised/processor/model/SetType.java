@@ -1,10 +1,15 @@
 package dev.serialised.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.SetPointer;
 import dev.serialised.schema.Desc;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.Containers;
 import dev.serialised.spi.Forms;
+import dev.serialised.spi.SetView;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -26,8 +31,60 @@ public record SetType(ValueType element) implements Wrapper {
     }
 
     @Override
-    public CodeBlock form() {
-        return CodeBlock.of("$T.set($L)", Forms.class, element.form());
+    public CodeBlock form(Parts parts) {
+        return CodeBlock.of("$T.set($L)", Forms.class, parts.formOf(element));
+    }
+
+    @Override
+    public String title() {
+        return "SetOf" + element.title();
+    }
+
+    @Override
+    public CodeBlock read(Slot slot, Parts parts) {
+        return Loops.view(slot, element, SetView.class, parts);
+    }
+
+    /** Different elements may fold to equal results, so a fold gets a list. */
+    @Override
+    public CodeBlock gather(Slot slot, Gathering gathering) {
+        return Loops.gather(
+                slot,
+                element,
+                gathering,
+                () -> gathering.isFold()
+                        ? CodeBlock.of("$T.list(values)", Containers.class)
+                        : CodeBlock.of(
+                                "$T.set($L, values, start)",
+                                Containers.class,
+                                gathering.parts().formOf(this)));
+    }
+
+    @Override
+    public CodeBlock check(Slot slot, Parts parts) {
+        return Loops.check(slot, element, parts);
+    }
+
+    @Override
+    public CodeBlock write(Layout layout, Operand value, Parts parts) {
+        if (!sortsOnHeap(element)) {
+            return Wrapper.super.write(layout, value, parts);
+        }
+        return parts.write(
+                this,
+                ParameterSpec.builder(javaType(), "set").build(),
+                value,
+                () -> Loops.write(
+                        layout,
+                        element,
+                        CodeBlock.of("$T.sorted($L, set)", Containers.class, parts.formOf(this)),
+                        Optional.of("element"),
+                        parts));
+    }
+
+    /** Other keys run user code, which might not answer twice alike. The runtime encodes them once, and sorts the bytes. */
+    static boolean sortsOnHeap(ValueType key) {
+        return key instanceof ScalarType || key instanceof EnumType;
     }
 
     @Override

@@ -7,6 +7,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.serialised.schema.Desc;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The type of a component. Each kind knows its Java types, its run-time form and its description. */
-public sealed interface ValueType
-        permits ScalarType, EnumType, Reference, Variable, AdaptedType, PrimitiveArrayType, MapType, Wrapper {
+/**
+ * The type of a component. Each kind knows its Java types, its run-time form, its description and its code. The code
+ * goes through the form unless the kind has a straighter line.
+ */
+public interface ValueType {
     /** The type as the user declared it. */
     TypeName javaType();
 
@@ -31,7 +35,72 @@ public sealed interface ValueType
     }
 
     /** An expression for the {@code Form}. */
-    CodeBlock form();
+    CodeBlock form(Parts parts);
+
+    /** Whether that expression is only a name, and so needs no constant. */
+    default boolean hasNamedForm(Parts parts) {
+        return false;
+    }
+
+    default TypeName formType() {
+        return parameterised(Form.class, javaType(), readType());
+    }
+
+    /** The type as part of an identifier: {@code ListOfString}. */
+    String title();
+
+    /** An expression for what an accessor returns. */
+    default CodeBlock read(Slot slot, Parts parts) {
+        return CodeBlock.of("$L.$L(bytes, $L)", parts.formOf(this), slot.method("read"), slot.range());
+    }
+
+    /** An expression for the deserialised value. */
+    default CodeBlock load(Slot slot, Parts parts) {
+        return gather(slot, parts);
+    }
+
+    /** An expression that deserialises or folds a container's parts. Other kinds are only ever deserialised. */
+    default CodeBlock gather(Slot slot, Gathering gathering) {
+        return CodeBlock.of(
+                "$L.$L(bytes, $L, depth + 1)", gathering.parts().formOf(this), slot.method("load"), slot.range());
+    }
+
+    /** A call that validates. */
+    default CodeBlock check(Slot slot, Parts parts) {
+        return parts.checkByForm(slot);
+    }
+
+    /** A call that appends a value to {@code out}. */
+    default CodeBlock write(Layout layout, Operand value, Parts parts) {
+        return isCell()
+                ? put(layout, Position.at("out.claim(" + layout.width() + ")"), value, parts)
+                : CodeBlock.of("$L.write(out, $L, depth + 1)", parts.formOf(this), value.code());
+    }
+
+    /** The same for the last component of a layer. */
+    default CodeBlock writeLast(Layout layout, Operand value, Parts parts) {
+        return write(layout, value, parts);
+    }
+
+    /** Whether the type is a few bytes that {@link #put} can write. */
+    default boolean isCell() {
+        return false;
+    }
+
+    /** A call that writes a value into room that is claimed. */
+    default CodeBlock put(Layout layout, Position at, Operand value, Parts parts) {
+        throw new IllegalStateException(title() + " is no cell");
+    }
+
+    /** Whether it is a scalar or an enum, nullable or not. */
+    default boolean isLeaf() {
+        return false;
+    }
+
+    /** The same type, with each string that an accessor reaches directly read as {@code Utf8}. */
+    default ValueType withUtf8() {
+        return this;
+    }
 
     Desc describe(Function<Reference, Desc> references);
 
@@ -58,11 +127,6 @@ public sealed interface ValueType
     /** What a fold is given if the {@link #foldTarget()} is in its group. */
     default TypeName foldedType(TypeName result) {
         return result;
-    }
-
-    /** How many containers stand around the {@link #foldTarget()}. */
-    default int foldNesting() {
-        return 0;
     }
 
     /** This type and all the types inside it. */

@@ -30,8 +30,13 @@ public record Variable(String name, String pointerName) implements ValueType {
     }
 
     @Override
-    public CodeBlock form() {
+    public CodeBlock form(Parts parts) {
         return CodeBlock.of("$L", formName());
+    }
+
+    @Override
+    public String title() {
+        return name;
     }
 
     /** A generic type has no constant offsets. A fixed stand-in shows which components could be set in place. */

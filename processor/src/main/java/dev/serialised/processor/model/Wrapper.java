@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A container with one type inside. */
-public sealed interface Wrapper extends ValueType
-        permits ListType, ObjectArrayType, SetType, OptionalType, NullableType {
+public interface Wrapper extends ValueType {
     ValueType element();
 
     /** The same container around another element. */
@@ -34,7 +33,7 @@ public sealed interface Wrapper extends ValueType
     }
 
     @Override
-    default int foldNesting() {
-        return 1 + element().foldNesting();
+    default ValueType withUtf8() {
+        return around(element().withUtf8());
     }
 }

@@ -1,21 +1,20 @@
 package dev.serialised.processor.write;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.SerialisedException;
-import dev.serialised.Utf8;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.processor.model.Identifiers;
 import dev.serialised.processor.model.Member;
 import dev.serialised.processor.model.NullableType;
+import dev.serialised.processor.model.Parts;
 import dev.serialised.processor.model.ScalarType;
+import dev.serialised.processor.model.Slot;
 import dev.serialised.processor.model.Subject;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variable;
 import dev.serialised.schema.Scalar;
-import dev.serialised.spi.Forms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +26,7 @@ import javax.lang.model.element.Modifier;
 /** The methods that read, and in an editor set, the components of one constructor or record. */
 final class Accessors {
     private final Subject subject;
+    private final Parts parts;
     private final LayerCode layer;
     private final List<Member> members;
     private final List<String> accessorNames;
@@ -34,6 +34,7 @@ final class Accessors {
 
     Accessors(Subject subject, Names names, int tag) {
         this.subject = subject;
+        this.parts = names.parts();
         this.layer = new LayerCode(subject.declaration(), names, subject.layout(), tag);
         this.members = layer.variant().members();
         this.accessorNames = names.accessors(layer.variant());
@@ -44,18 +45,9 @@ final class Accessors {
         Set<String> taken = new HashSet<>(accessorNames);
         List<MethodSpec> methods = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
-            boolean self = layer.isSelf(i);
             methods.add(getter(accessorNames.get(i), i, members.get(i).type().readType(), "Reads {@code $L}.\n")
                     .addCode(body(
-                            i,
-                            "return readComponent($L)",
-                            false,
-                            slot -> self
-                                    ? CodeBlock.of(
-                                            "return $T.at(bytes, $L)",
-                                            subject.id().pointer(),
-                                            slot.range())
-                                    : CodeBlock.of("return $L", slot.read())))
+                            i, "return readComponent($L)", false, slot -> CodeBlock.of("return $L", slot.read(parts))))
                     .build());
             utf8(i, taken).ifPresent(methods::add);
         }
@@ -63,30 +55,52 @@ final class Accessors {
     }
 
     private Optional<MethodSpec> utf8(int index, Set<String> taken) {
-        ValueType type = members.get(index).type();
-        ValueType content = type instanceof NullableType nullable ? nullable.element() : type;
-        if (!content.equals(new ScalarType(Scalar.STRING, false))) {
+        ValueType declared = members.get(index).type();
+        ValueType type = declared.withUtf8();
+        if (type.equals(declared)) {
             return Optional.empty();
         }
-        TypeName returns = type instanceof NullableType nullable
-                ? nullable.mark(ClassName.get(Utf8.class))
-                : ClassName.get(Utf8.class);
-        CodeBlock body = type instanceof NullableType
-                ? body(
-                        index,
-                        "return readNullableUtf8($L)",
-                        false,
-                        slot -> CodeBlock.of("return $T.nullableUtf8(bytes, $L)", Forms.class, slot.range()))
+        String javadoc = declared.isLeaf()
+                ? "{@code $L} as a view that compares and hashes without decoding.\n"
+                : "{@code $L}, with each string as a view that compares and hashes without decoding.\n";
+        CodeBlock body = generic && !declared.isLeaf()
+                ? readThroughForm(index, type)
                 : body(
                         index,
-                        "return readUtf8($L)",
+                        type instanceof NullableType ? "return readNullableUtf8($L)" : "return readUtf8($L)",
                         false,
-                        slot -> CodeBlock.of("return bytes.getUtf8($L)", slot.range()));
+                        slot -> CodeBlock.of("return $L", slot.as(type).read(parts)));
         String name = Identifiers.claim(members.get(index).name() + "Utf8", taken);
         return Optional.of(
-                getter(name, index, returns, "{@code $L} as a view that compares and hashes without decoding.\n")
-                        .addCode(body)
-                        .build());
+                getter(name, index, type.readType(), javadoc).addCode(body).build());
+    }
+
+    private CodeBlock readThroughForm(int index, ValueType type) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        String owner = subject.declaration().isSealed() ? "super" : "this";
+        type.withAllParts()
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .distinct()
+                .forEach(each -> code.addStatement("$1T $2L = $3L.form.$2L", each.formType(), each.formName(), owner));
+        return code.addStatement("return readComponent($L, $L)", index, type.form(parts))
+                .build();
+    }
+
+    /** The statements that make a view of every component, in one pass over the sizes. */
+    CodeBlock view(TypeName viewType) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (generic) {
+            List<CodeBlock> calls = accessorNames.stream()
+                    .map(name -> CodeBlock.of("$L$L()", name.equals("yield") ? "this." : "", name))
+                    .toList();
+            return code.addStatement("return new $T($L)", viewType, Code.arguments(calls))
+                    .build();
+        }
+        List<CodeBlock> values =
+                layer.locateEach(code).stream().map(slot -> slot.read(parts)).toList();
+        return code.addStatement("return new $T($L)", viewType, Code.stacked(values))
+                .build();
     }
 
     List<MethodSpec> ofEditor() {
@@ -109,7 +123,10 @@ final class Accessors {
         if (type.editorType().isEmpty()) {
             return getter(accessorNames.get(index), index, type.readType(), "Reads {@code $L}.\n")
                     .addCode(body(
-                            index, "return readComponent($L)", true, slot -> CodeBlock.of("return $L", slot.read())))
+                            index,
+                            "return readComponent($L)",
+                            true,
+                            slot -> CodeBlock.of("return $L", slot.read(parts))))
                     .build();
         }
         return getter(accessorNames.get(index), index, type.editorType().get(), "Opens {@code $L} for editing.\n")
@@ -122,8 +139,8 @@ final class Accessors {
                                         "return $T.at(scope, $L)", subject.id().editor(), slot.range())
                                 : CodeBlock.of(
                                         "return scope.edit($L, $L, $L, $L)",
-                                        slot.form(),
-                                        slot.sizes(),
+                                        parts.formOf(type),
+                                        slot.sizes().orElse(slot.from()),
                                         slot.from(),
                                         slot.to())))
                 .build();
@@ -148,7 +165,7 @@ final class Accessors {
                                         slot.from(),
                                         slot.layout().width(),
                                         bits(scalar.scalar()))
-                                : CodeBlock.of("scope.set($L, $L, value)", slot.form(), slot.from())))
+                                : CodeBlock.of("scope.set($L, $L, value)", parts.formOf(type), slot.from())))
                 .build();
     }
 
@@ -176,7 +193,10 @@ final class Accessors {
             return code.addStatement(byIndex, index).build();
         }
         CodeBlock.Builder locating = CodeBlock.builder();
-        CodeBlock action = atSlot.apply(layer.locate(index, locating));
+        CodeBlock action = atSlot.apply(
+                inScope
+                        ? layer.offsets().locate(index, locating)
+                        : layer.offsets().locateInPointer(index, locating));
         // Where the action goes through the scope, that checks it.
         if (inScope && (!locating.isEmpty() || action.toString().matches("(?s).*\\bbytes[.,].*"))) {
             code.addStatement("$T bytes = scope.bytes()", Bytes.class);

@@ -1,6 +1,6 @@
 package dev.serialised.processor.write;
 
-import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -8,10 +8,13 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.serialised.Serialising;
+import dev.serialised.engine.Signature;
 import dev.serialised.processor.model.Member;
 import dev.serialised.processor.model.NullableType;
+import dev.serialised.processor.model.Slot;
 import dev.serialised.processor.model.Subject;
 import dev.serialised.processor.model.ValueType;
+import dev.serialised.processor.model.Variable;
 import dev.serialised.processor.model.Variant;
 import dev.serialised.spi.Case;
 import dev.serialised.spi.Construction;
@@ -36,7 +39,7 @@ final class CaseWriter {
         this.names = names;
         this.tag = tag;
         this.variant = subject.declaration().variants().get(tag);
-        this.layer = new LayerCode(subject.declaration(), names, subject.layout(), tag, names.caseClass(tag));
+        this.layer = new LayerCode(subject.declaration(), names, subject.layout(), tag);
         this.flat = !subject.declaration().isSealed();
         this.generic = subject.declaration().isGeneric();
     }
@@ -48,7 +51,7 @@ final class CaseWriter {
                 .addMethod(description());
         if (!generic) {
             type.addModifiers(Modifier.STATIC).addJavadoc("Layout: {@code $L}\n", layer.drawing());
-            addFormConstants(type);
+
             type.addMethod(load()).addMethod(check());
             if (flat || !variant.members().isEmpty()) {
                 type.addMethod(write());
@@ -57,16 +60,29 @@ final class CaseWriter {
         List<CodeBlock> values = Code.each(
                 variant.members().size(),
                 i -> Code.valueAt(i, variant.members().get(i).type().javaType()));
-        return type.addMethod(Code.override("construct", Modifier.PROTECTED, signatureType())
-                        .addParameter(Values.class, "values")
-                        .addStatement("return $L", construct(Code.arguments(values)))
-                        .build())
-                .addMethod(Code.override("components", Modifier.PROTECTED, ArrayTypeName.of(Object.class))
-                        .addParameter(valueParameter())
-                        .addCode(narrowValue())
-                        .addStatement("return new $T[] {$L}", Object.class, Code.arguments(accessorCalls()))
-                        .build())
-                .build();
+        type.addMethod(Code.override("construct", Modifier.PROTECTED, signatureType())
+                .addParameter(Values.class, "values")
+                .addStatement("return $L", construct(Code.arguments(values)))
+                .build());
+        if (!variant.members().isEmpty()) {
+            type.addMethod(allowingNull(Code.override("component", Modifier.PROTECTED, ClassName.OBJECT), true)
+                    .addParameter(valueParameter())
+                    .addParameter(int.class, "index")
+                    .addCode(narrowValue())
+                    .addCode(Code.switchOnIndex("index", accessorCalls()))
+                    .build());
+        }
+        return type.build();
+    }
+
+    /** Not every {@code Nullable} can stand on a type, so some methods take or return null without saying so. */
+    private MethodSpec.Builder allowingNull(MethodSpec.Builder method, boolean always) {
+        boolean unsaid = variant.members().stream()
+                .map(Member::type)
+                .anyMatch(type -> type instanceof NullableType nullable
+                        ? always || nullable.annotation().isEmpty()
+                        : always && type instanceof Variable);
+        return unsaid ? method.addAnnotation(Code.suppress(List.of("NullAway"))) : method;
     }
 
     /** In a signature, javac's warning about a class that shares its file cannot be suppressed. */
@@ -91,23 +107,6 @@ final class CaseWriter {
                 : CodeBlock.of("");
     }
 
-    private void addFormConstants(TypeSpec.Builder type) {
-        for (int i = 0; i < variant.members().size(); i++) {
-            ValueType component = variant.members().get(i).type();
-            layer.formConstant(i).ifPresent(name -> type.addField(formConstant(name, component)));
-        }
-    }
-
-    private static FieldSpec formConstant(String name, ValueType component) {
-        FieldSpec.Builder constant = FieldSpec.builder(Names.formType(component), name, Modifier.STATIC, Modifier.FINAL)
-                .initializer("$Z$L", component.form());
-        // To the compiler, a nullable form has the type of its content, so a container of it lacks the annotation.
-        if (component.withAllParts().skip(1).anyMatch(NullableType.class::isInstance)) {
-            constant.addAnnotation(Code.suppress(List.of("NullAway")));
-        }
-        return constant.build();
-    }
-
     private MethodSpec description() {
         List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$S", variant.name())));
         for (int i = 0; i < variant.members().size(); i++) {
@@ -117,7 +116,7 @@ final class CaseWriter {
                             "$T.of($S, $L)",
                             Field.class,
                             member.name(),
-                            generic ? member.type().form() : layer.form(i));
+                            names.parts().formOf(member.type()));
             if (!member.formerly().isEmpty()) {
                 field.add(".formerly($L)", Code.strings(member.formerly()));
             }
@@ -134,7 +133,8 @@ final class CaseWriter {
         }
         variant.constant().ifPresent(unused -> constructor.addStatement("enumConstant()"));
         if (!generic && !variant.members().isEmpty()) {
-            constructor.addStatement("compiledFor($L)", layer.layer().signature());
+            constructor.addStatement(
+                    "compiledFor($L, $L)", layer.layer().signature(), Signature.ofParts(layer.layer()));
         }
         return constructor.build();
     }
@@ -153,7 +153,7 @@ final class CaseWriter {
 
     private MethodSpec load() {
         CodeBlock.Builder code = CodeBlock.builder();
-        ifTooDeep(code, true, CodeBlock.of("INSTANCE.loadDeep(bytes, $L)", Code.flatArguments(flat)));
+        ifTooDeep(code, "tooDeep(depth)", true, CodeBlock.of("INSTANCE.loadDeep(bytes, $L)", Code.flatArguments(flat)));
         List<Slot> slots = layer.locateAll(code);
         List<CodeBlock> components = Code.each(
                 slots.size(),
@@ -161,7 +161,7 @@ final class CaseWriter {
                         i,
                         slots.get(i),
                         direct("load", slots.get(i)),
-                        slots.get(i).load()));
+                        slots.get(i).load(names.parts())));
         return reader("load", flat ? variant.javaType() : subject.id().type())
                 .addCode(code.addStatement("return $L", construct(Code.stacked(components)))
                         .build())
@@ -170,7 +170,8 @@ final class CaseWriter {
 
     private MethodSpec check() {
         CodeBlock.Builder code = CodeBlock.builder();
-        ifTooDeep(code, false, CodeBlock.of("INSTANCE.checkDeep(bytes, $L)", Code.flatArguments(flat)));
+        ifTooDeep(
+                code, "tooDeep(depth)", false, CodeBlock.of("INSTANCE.checkDeep(bytes, $L)", Code.flatArguments(flat)));
         List<Slot> slots = layer.locateAll(code);
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
@@ -178,9 +179,9 @@ final class CaseWriter {
                 code.add(Code.ifElse(
                         layer.hasOwnTag(slot),
                         direct("check", slot),
-                        slot.check().orElseThrow()));
+                        slot.check(names.parts()).orElseThrow()));
             } else {
-                slot.check().ifPresent(code::addStatement);
+                slot.check(names.parts()).ifPresent(code::addStatement);
             }
         }
         return reader("check", TypeName.VOID).addCode(code.build()).build();
@@ -201,22 +202,25 @@ final class CaseWriter {
 
     private MethodSpec write() {
         CodeBlock.Builder code = CodeBlock.builder();
-        ifTooDeep(code, flat, CodeBlock.of("INSTANCE.writeDeep(out, $L, value)", flat ? "sizes" : 0));
-        return MethodSpec.methodBuilder("write")
+        ifTooDeep(
+                code,
+                "out.tooDeep(value, depth)",
+                flat,
+                CodeBlock.of("INSTANCE.writeDeep(out, $L, value)", flat ? "sizes" : 0));
+        return allowingNull(MethodSpec.methodBuilder("write"), false)
                 .addModifiers(Modifier.STATIC)
                 .returns(flat ? TypeName.LONG : TypeName.VOID)
                 .addParameters(flat ? List.of(Code.OUT, Code.SIZES) : List.of(Code.OUT))
                 .addParameter(valueParameter())
                 .addParameter(Code.DEPTH)
                 .addCode(narrowValue())
-                .addCode(code.add(WriteCode.of(layer, !flat, false, accessorCalls()))
-                        .build())
+                .addCode(code.add(layer.write(accessorCalls(), false)).build())
                 .build();
     }
 
-    private void ifTooDeep(CodeBlock.Builder code, boolean returnsResult, CodeBlock call) {
+    private void ifTooDeep(CodeBlock.Builder code, String test, boolean returnsResult, CodeBlock call) {
         if (layer.canBeDeep()) {
-            code.beginControlFlow("if (tooDeep(depth))").addStatement("$L$L", returnsResult ? "return " : "", call);
+            code.beginControlFlow("if ($L)", test).addStatement("$L$L", returnsResult ? "return " : "", call);
             if (!returnsResult) {
                 code.addStatement("return");
             }
@@ -239,12 +243,9 @@ final class CaseWriter {
                     .initializer("new $T()", names.stepClass(tag))
                     .build());
         }
-        CodeBlock body = WriteCode.of(
-                new LayerCode(subject.declaration(), names, subject.layout(), tag, names.stepClass(tag)),
-                !flat,
-                true,
-                parameters.stream().map(each -> CodeBlock.of("$N", each)).toList());
-        MethodSpec.Builder write = Code.override("write", Modifier.PROTECTED, TypeName.LONG)
+        CodeBlock body = layer.write(
+                parameters.stream().map(each -> CodeBlock.of("$N", each)).toList(), true);
+        MethodSpec.Builder write = allowingNull(Code.override("write", Modifier.PROTECTED, TypeName.LONG), false)
                 .addParameter(Code.OUT)
                 .addParameter(long.class, flat ? "sizes" : "outerSizes")
                 .addParameter(Code.DEPTH);

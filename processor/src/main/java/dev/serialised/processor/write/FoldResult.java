@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.serialised.processor.model.Subject;
+import dev.serialised.processor.model.TypeId;
 import dev.serialised.processor.model.ValueType;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,8 +41,8 @@ enum FoldResult {
     }
 
     /** The interface that users implement. */
-    ClassName foldClass(Subject subject) {
-        return this == BOXED ? subject.id().fold() : subject.id().fold().nestedClass(className);
+    ClassName foldClass(TypeId type) {
+        return this == BOXED ? type.fold() : type.fold().nestedClass(className);
     }
 
     List<TypeVariableName> foldVariables(Subject subject, Names names) {
@@ -50,20 +51,15 @@ enum FoldResult {
     }
 
     TypeName foldType(Subject subject, Names names) {
-        return ValueType.parameterised(foldClass(subject), foldVariables(subject, names));
+        return ValueType.parameterised(foldClass(subject.id()), foldVariables(subject, names));
     }
 
-    /** The class that runs such a fold. */
-    ClassName foldingClass(Subject subject) {
-        return subject.id().folds().nestedClass(className);
+    String className() {
+        return className;
     }
 
     List<TypeVariableName> foldingVariables(Names names) {
         return Stream.concat(names.pairedVariables().stream(), ownVariables(names).stream())
                 .toList();
-    }
-
-    TypeName foldingType(Subject subject, Names names) {
-        return ValueType.parameterised(foldingClass(subject), foldingVariables(names));
     }
 }

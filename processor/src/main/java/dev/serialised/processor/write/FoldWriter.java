@@ -1,15 +1,13 @@
 package dev.serialised.processor.write;
 
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.serialised.processor.model.Member;
 import dev.serialised.processor.model.Subject;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code TFold}, with its unboxed twins inside. */
-record FoldWriter(Subject subject, Names names, FoldMethods methods) {
+record FoldWriter(Subject subject, Names names, FoldMethods methods, FoldGroup group) {
     TypeSpec.Builder type() {
         TypeSpec.Builder type = fold(FoldResult.BOXED)
                 .addJavadoc(
@@ -26,19 +24,18 @@ record FoldWriter(Subject subject, Names names, FoldMethods methods) {
     }
 
     private TypeSpec.Builder fold(FoldResult result) {
-        TypeSpec.Builder type = TypeSpec.interfaceBuilder(result.foldClass(subject))
+        TypeSpec.Builder type = TypeSpec.interfaceBuilder(result.foldClass(subject.id()))
                 .addTypeVariables(result.foldVariables(subject, names));
+        if (group.isShared()) {
+            type.addSuperinterface(group.commonType(result, names));
+        }
         for (FoldMethods.Method each : methods.all()) {
-            MethodSpec.Builder method = MethodSpec.methodBuilder(each.name())
-                    .addJavadoc("The result for {@code $L}.\n", each.variant().name())
+            type.addMethod(MethodSpec.methodBuilder(each.name())
+                    .addJavadoc("The result for {@code $L}.\n", each.title())
                     .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                    .returns(result.type(names));
-            List<TypeName> types = methods.parameterTypes(each.variant(), result.type(names));
-            for (int i = 0; i < types.size(); i++) {
-                Member member = each.variant().members().get(i);
-                method.addParameter(Code.parameter(member, types.get(i), member.name()));
-            }
-            type.addMethod(method.build());
+                    .returns(result.type(names))
+                    .addParameters(methods.parameters(each, result.type(names)))
+                    .build());
         }
         return type;
     }

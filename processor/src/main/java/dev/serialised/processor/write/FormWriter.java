@@ -12,6 +12,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.serialised.buffer.Require;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.processor.model.Declaration;
+import dev.serialised.processor.model.Parts;
 import dev.serialised.processor.model.Subject;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variant;
@@ -27,7 +28,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Writes {@code T_Form}: the type's description, and the code that deserialises, validates and serialises it. */
+/**
+ * Writes {@code T_Form}: the type's description, and the code that deserialises, validates and serialises it. It comes
+ * last, since it also holds the {@link Parts} that the other classes have asked for.
+ */
 record FormWriter(Subject subject, Names names) {
     private static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
 
@@ -57,6 +61,7 @@ record FormWriter(Subject subject, Names names) {
                 type.addType(writer.stepType());
             }
         }
+        names.parts().build().ifPresent(type::addType);
         return type;
     }
 

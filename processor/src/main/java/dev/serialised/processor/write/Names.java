@@ -9,12 +9,11 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.serialised.Codec;
 import dev.serialised.processor.model.Declaration;
 import dev.serialised.processor.model.Identifiers;
-import dev.serialised.processor.model.NullableType;
+import dev.serialised.processor.model.Parts;
 import dev.serialised.processor.model.Reference;
 import dev.serialised.processor.model.TypeId;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variant;
-import dev.serialised.spi.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,6 +31,7 @@ final class Names {
     /** Variables of generated code, and packages that a variable would obscure. */
     private static final List<String> LOCALS = List.of(
             "bytes",
+            "at",
             "sizes",
             "outerSizes",
             "start",
@@ -52,6 +52,7 @@ final class Names {
     private final Set<String> packageRoots = new HashSet<>();
     private final Set<String> typeNames = new HashSet<>();
     private final String result;
+    private final Parts parts;
 
     Names(Declaration declaration) {
         this.declaration = declaration;
@@ -78,6 +79,8 @@ final class Names {
         Set<String> taken = new HashSet<>(typeNames);
         taken.addAll(nested);
         result = Identifiers.claim("R", taken);
+        parts = new Parts(
+                id.form().nestedClass(Identifiers.claim("Parts", typeNames)), declaration.isGeneric(), typeNames);
     }
 
     private static Stream<ClassName> classesOf(ValueType type) {
@@ -105,6 +108,11 @@ final class Names {
         return declaration.id().form().nestedClass(steps.get(tag));
     }
 
+    /** The constants, methods and classes that the code for components has asked for. */
+    Parts parts() {
+        return parts;
+    }
+
     /** The type parameter for a fold's result. */
     TypeVariableName result() {
         return TypeVariableName.get(result);
@@ -128,14 +136,6 @@ final class Names {
         taken.addAll(typeNames);
         return variant.members().stream()
                 .map(member -> Identifiers.claim(Identifiers.lowerCamel(member.name()) + suffix, taken))
-                .toList();
-    }
-
-    /** The constant for each component's form. */
-    List<String> formConstants(Variant variant) {
-        Set<String> taken = new HashSet<>();
-        return variant.members().stream()
-                .map(member -> Identifiers.claim(Identifiers.upperSnake(member.name()) + "_FORM", taken))
                 .toList();
     }
 
@@ -175,13 +175,8 @@ final class Names {
     List<ParameterSpec> formParameters() {
         return declaration.variables().stream()
                 .map(each ->
-                        ParameterSpec.builder(formType(each), each.formName()).build())
+                        ParameterSpec.builder(each.formType(), each.formName()).build())
                 .toList();
-    }
-
-    static TypeName formType(ValueType type) {
-        ValueType plain = type instanceof NullableType nullable ? nullable.element() : type;
-        return ValueType.parameterised(Form.class, plain.javaType(), plain.readType());
     }
 
     /** The type's own form, where the {@link #codecParameters()} are in scope. */

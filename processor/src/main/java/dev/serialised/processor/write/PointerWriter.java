@@ -22,12 +22,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code TPointer}: a final class for a record, or a sealed class with one inside for each constructor. */
-record PointerWriter(Subject subject, Names names) {
+record PointerWriter(Subject subject, Names names, FoldGroup group) {
     TypeSpec.Builder type() {
         Declaration declaration = subject.declaration();
         TypeSpec.Builder type = TypeSpec.classBuilder(subject.id().pointer())
@@ -113,6 +112,13 @@ record PointerWriter(Subject subject, Names names) {
                 names.delegate(
                         "from",
                         pointerType(),
+                        "Opens part of an array, without copying it.",
+                        array,
+                        ParameterSpec.builder(int.class, "offset").build(),
+                        ParameterSpec.builder(int.class, "length").build()),
+                names.delegate(
+                        "from",
+                        pointerType(),
                         "Opens a buffer's remaining bytes, without copying them or moving the buffer.",
                         buffer));
         Stream<MethodSpec.Builder> withIo = Stream.of(
@@ -193,21 +199,18 @@ record PointerWriter(Subject subject, Names names) {
     private void addLayout(TypeSpec.Builder type, int tag) {
         if (!subject.declaration().isGeneric()) {
             type.addJavadoc("\n<p>Layout: {@code $L}\n", layer(tag).drawing());
+            layer(tag).offsets().addSums(type);
         }
     }
 
     private void addAccessors(TypeSpec.Builder type, int tag) {
-        Variant variant = subject.declaration().variants().get(tag);
-        type.addMethods(new Accessors(subject, names, tag).ofPointer());
+        Accessors accessors = new Accessors(subject, names, tag);
+        type.addMethods(accessors.ofPointer());
         ClassName viewClass = names.nestedIn(subject.id().view(), tag);
-        List<CodeBlock> calls = names.accessors(variant).stream()
-                .map(name -> CodeBlock.of("$L$L()", name.equals("yield") ? "this." : "", name))
-                .toList();
         MethodSpec.Builder view = subject.declaration().isSealed()
                 ? Code.override("view", Modifier.PUBLIC, names.paired(viewClass))
                 : view(viewClass);
-        type.addMethod(view.addStatement("return new $T($L)", names.paired(viewClass), Code.arguments(calls))
-                .build());
+        type.addMethod(view.addCode(accessors.view(names.paired(viewClass))).build());
     }
 
     private MethodSpec.Builder view(ClassName viewClass) {
@@ -231,23 +234,15 @@ record PointerWriter(Subject subject, Names names) {
                 .addTypeVariables(result.ownVariables(names))
                 .returns(result.type(names))
                 .addParameter(result.foldType(subject, names), "fold");
-        if (!parallel && FoldsWriter.isSpecialised(subject)) {
-            return method.addStatement(
-                            "return $T.$L(fold, bytes, $L, 0)",
-                            result.foldingClass(subject),
-                            FoldsWriter.methodOf(subject.id()),
-                            Code.rangeArguments(isFlat()))
-                    .build();
-        }
-        String forms = subject.declaration().variables().stream()
-                .map(each -> ", form." + each.formName())
-                .collect(Collectors.joining());
-        return method.addStatement(
-                        "return new $T(fold$L).$Lbytes, $L)",
-                        result.foldingType(subject, names),
-                        forms,
-                        parallel ? "inParallel(" : "deep(0, ",
-                        Code.flatArguments(isFlat()))
+        List<CodeBlock> forms = subject.declaration().variables().stream()
+                .map(each -> CodeBlock.of("form.$L", each.formName()))
+                .toList();
+        String call = parallel
+                ? "inParallel(bytes, " + Code.flatArguments(isFlat()) + ")"
+                : group.isSpecialised()
+                        ? group.methodOf(group.root()) + "(bytes, " + Code.rangeArguments(isFlat()) + ", 0)"
+                        : "deep(0, bytes, " + Code.flatArguments(isFlat()) + ")";
+        return method.addStatement("return $L.$L", group.newFolding(result, names, forms), call)
                 .build();
     }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code TSerialiser}. */
-record SerialiserWriter(Subject subject, Names names) {
+record SerialiserWriter(Subject subject, Names names, FoldGroup group) {
     private static final ParameterSpec FILE =
             ParameterSpec.builder(Path.class, "file").build();
 
@@ -149,15 +149,13 @@ record SerialiserWriter(Subject subject, Names names) {
         ParameterSpec value = ParameterSpec.builder(valueType(), "value").build();
         ParameterSpec fold =
                 ParameterSpec.builder(result.foldType(subject, names), "fold").build();
-        List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("fold")));
-        names.codecParameters().forEach(codec -> arguments.add(CodeBlock.of("$T.of($N)", Form.class, codec)));
+        List<CodeBlock> forms = names.codecParameters().stream()
+                .map(codec -> CodeBlock.of("$T.of($N)", Form.class, codec))
+                .toList();
         return names.entryPoint(result.methodName(), result.type(names), value, fold)
                 .addTypeVariables(result.ownVariables(names))
                 .addJavadoc("Folds a value on the heap. The result is that of the same fold on its pointer.\n")
-                .addStatement(
-                        "return new $T($L).onHeap(value)",
-                        result.foldingType(subject, names),
-                        Code.arguments(arguments))
+                .addStatement("return $L.onHeap(value)", group.newFolding(result, names, forms))
                 .build();
     }
 

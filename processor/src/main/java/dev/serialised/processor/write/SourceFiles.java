@@ -34,19 +34,22 @@ public final class SourceFiles {
     public static Map<String, String> of(Subject subject, Predicate<String> inPackage) {
         Names names = new Names(subject.declaration());
         FoldMethods methods = new FoldMethods(subject);
+        FoldGroup group = FoldGroup.of(subject);
         List<TypeSpec.Builder> api = new ArrayList<>(List.of(
-                new PointerWriter(subject, names).type(),
+                new PointerWriter(subject, names, group).type(),
                 new ViewWriter(subject, names).type(),
-                new FoldWriter(subject, names, methods).type(),
-                new SerialiserWriter(subject, names).type()));
+                new FoldWriter(subject, names, methods, group).type(),
+                new SerialiserWriter(subject, names, group).type()));
         if (subject.id().editable()) {
             api.add(new EditorWriter(subject, names).type());
         }
         if (subject.declaration().isPublic()) {
             api.forEach(type -> type.addModifiers(Modifier.PUBLIC));
         }
+        List<TypeSpec.Builder> folds =
+                group.isHost() ? List.of(new FoldsWriter(subject, names, methods, group).type()) : List.of();
         Stream<TypeSpec.Builder> internal =
-                Stream.of(new FormWriter(subject, names).type(), new FoldsWriter(subject, names, methods).type());
+                Stream.concat(Stream.of(new FormWriter(subject, names).type()), folds.stream());
         // Imports from java.lang are noise, unless the package hides one of its classes.
         Stream<String> scalars =
                 Arrays.stream(Scalar.values()).map(each -> each.javaType().getSimpleName());
@@ -71,6 +74,11 @@ public final class SourceFiles {
                 && subject.id().view().simpleName().equals(type.build().name())) {
             // A view holds what a parameter reads as, and may never mention the parameter itself.
             warnings.add("UnusedTypeParameter");
+        }
+        if (!type.build().superinterfaces().isEmpty()) {
+            // A fold declares again what it shares with its group, and only the group's host knows which methods those
+            // are.
+            warnings.add("MissingOverride");
         }
         if (!warnings.isEmpty()) {
             type.addAnnotation(Code.suppress(warnings));

@@ -1,12 +1,15 @@
-package dev.serialised.processor.write;
+package dev.serialised.processor.model;
 
 /** A position in generated code: a variable and a constant. */
-record Position(String base, long offset) {
-    static Position at(String base) {
+public record Position(String base, long offset) {
+    public static final Position START = at("start");
+    public static final Position END = at("end");
+
+    public static Position at(String base) {
         return new Position(base, 0);
     }
 
-    Position plus(long more) {
+    public Position plus(long more) {
         return new Position(base, offset + more);
     }
 

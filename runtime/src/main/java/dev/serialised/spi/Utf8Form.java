@@ -1,5 +1,6 @@
 package dev.serialised.spi;
 
+import dev.serialised.Utf8;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
@@ -7,11 +8,15 @@ import dev.serialised.schema.Desc;
 import dev.serialised.schema.Scalar;
 import org.jspecify.annotations.Nullable;
 
-/** A string. It is common enough in collections to be spared the indirection of {@link ScalarForm}. */
-final class StringForm<T> extends Form<T, String> {
+/** A string that reads as {@link Utf8}. As a key to look up, it takes either. */
+final class Utf8Form<T> extends Form<T, Utf8> {
+    static final Form<String, Utf8> INSTANCE = new Utf8Form<>();
+
+    private Utf8Form() {}
+
     @Override
-    public String read(Bytes bytes, long start, long end) {
-        return bytes.getString(start, end);
+    public Utf8 read(Bytes bytes, long start, long end) {
+        return bytes.getUtf8(start, end);
     }
 
     @Override
@@ -26,7 +31,11 @@ final class StringForm<T> extends Form<T, String> {
 
     @Override
     public void write(Output out, @Nullable T value, int depth) {
-        out.putString(value instanceof String text ? text : Require.as(String.class, value));
+        if (value instanceof Utf8 encoded) {
+            out.putUtf8(encoded);
+        } else {
+            out.putString(Require.as(String.class, value));
+        }
     }
 
     @Override

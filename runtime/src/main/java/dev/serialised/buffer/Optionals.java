@@ -1,0 +1,58 @@
+package dev.serialised.buffer;
+
+import dev.serialised.MalformedDataException;
+
+/** The flag of an optional. Its content, when present, starts one byte in. */
+public final class Optionals {
+    private Optionals() {}
+
+    /** Checks the flag of an optional whose content varies in length. */
+    public static boolean isPresent(Bytes bytes, long start, long end) {
+        if (start == end) {
+            return false;
+        }
+        if (bytes.getByte(start) != 1) {
+            throw badFlag(bytes, start, "1 or no bytes");
+        }
+        return true;
+    }
+
+    /** Checks the flag of an optional of fixed width, and the padding of an absent one. */
+    public static boolean isFilled(Bytes bytes, long start, int width) {
+        byte flag = bytes.getByte(start);
+        if (flag != 1 && (flag != 0 || !isZero(bytes, start + 1, width - 1))) {
+            throw badAbsence(bytes, start, width);
+        }
+        return flag == 1;
+    }
+
+    /** A constant count leaves one or two loads. */
+    private static boolean isZero(Bytes bytes, long at, int count) {
+        if (count >= Long.BYTES) {
+            long any = bytes.getLong(at + count - Long.BYTES);
+            for (int i = 0; i < count - Long.BYTES; i += Long.BYTES) {
+                any |= bytes.getLong(at + i);
+            }
+            return any == 0;
+        } else if (count >= Integer.BYTES) {
+            return (bytes.getInt(at) | bytes.getInt(at + count - Integer.BYTES)) == 0;
+        }
+        return count == 0 || (bytes.getByte(at) | bytes.getByte(at + count / 2) | bytes.getByte(at + count - 1)) == 0;
+    }
+
+    private static MalformedDataException badAbsence(Bytes bytes, long start, int width) {
+        if (bytes.getByte(start) != 0) {
+            return badFlag(bytes, start, "0 or 1");
+        }
+        long at = start + 1;
+        while (at < start + width - 1 && bytes.getByte(at) == 0) {
+            at++;
+        }
+        return bytes.malformed(at, "expected zeros for an absent value, found " + (bytes.getByte(at) & 0xff));
+    }
+
+    private static MalformedDataException badFlag(Bytes bytes, long at, String expected) {
+        return bytes.malformed(
+                at, "expected " + expected + " to start an optional, found " + (bytes.getByte(at) & 0xff));
+    }
+}

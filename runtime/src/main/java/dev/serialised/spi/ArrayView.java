@@ -1,0 +1,13 @@
+package dev.serialised.spi;
+
+import dev.serialised.ArrayPointer;
+import dev.serialised.buffer.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** As {@link ListView}, for an array of objects. */
+public abstract class ArrayView<E extends @Nullable Object, P extends @Nullable Object> extends ElementsView<E[], P>
+        implements ArrayPointer<E, P> {
+    protected ArrayView(Form<E[], ?> form, Bytes bytes, long start, long end, int width) {
+        super(form, bytes, start, end, width);
+    }
+}
