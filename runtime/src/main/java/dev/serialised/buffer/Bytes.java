@@ -216,26 +216,21 @@ public final class Bytes {
 
     /** The sum of {@code count} stored sizes, which must fit in {@code room}. */
     public long sizes(long at, int count, long room) {
-        return skip(0, room, at, count);
+        long left = room;
+        for (int i = 0; i < count; i++) {
+            left -= size(at + (long) Long.BYTES * i, left);
+        }
+        return room - left;
     }
 
     /** Where a slot ends that starts at {@code from}, has its size at {@code sizeAt}, and must not pass {@code limit}. */
     public long skip(long from, long limit, long sizeAt) {
-        long to = from + getLong(sizeAt);
-        // A sum that overflows is negative, and so too small.
-        if (to < from || to > limit) {
-            throw badSize(sizeAt, limit - from);
-        }
-        return to;
+        return from + size(sizeAt, limit - from);
     }
 
     /** As {@link #skip(long, long, long)}, over {@code count} slots. */
     public long skip(long from, long limit, long sizesAt, int count) {
-        long to = from;
-        for (int i = 0; i < count; i++) {
-            to = skip(to, limit, sizesAt + (long) Long.BYTES * i);
-        }
-        return to;
+        return from + sizes(sizesAt, count, limit - from);
     }
 
     /** The fault of a tag that names no constructor. */

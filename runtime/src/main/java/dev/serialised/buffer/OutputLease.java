@@ -7,15 +7,20 @@ public final class OutputLease implements AutoCloseable {
     private static final Pool<OutputLease> POOL = new Pool<>();
 
     private final Output output = new Output();
-    private boolean lent;
+    private final Pool.Slot<OutputLease> slot;
 
-    private OutputLease() {}
+    private OutputLease(Pool.Slot<OutputLease> slot) {
+        this.slot = slot;
+    }
 
     /** An empty output into memory: the pool's if it is free, else a new one. */
     public static OutputLease take() {
-        OutputLease pooled = POOL.take();
-        OutputLease lease = pooled != null ? pooled : new OutputLease();
-        lease.lent = true;
+        Pool.Slot<OutputLease> slot = POOL.take();
+        OutputLease lease = slot.content;
+        if (lease == null) {
+            lease = new OutputLease(slot);
+            slot.content = lease;
+        }
         return lease;
     }
 
@@ -25,10 +30,7 @@ public final class OutputLease implements AutoCloseable {
 
     @Override
     public void close() {
-        if (lent) {
-            lent = false;
-            output.reset();
-            POOL.giveBack(this);
-        }
+        output.reset();
+        slot.giveBack();
     }
 }

@@ -4,6 +4,7 @@ import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Optionals;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
+import dev.serialised.support.Depth;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,12 @@ public final class Cursor {
         depth = 0;
     }
 
-    /** Lets go of the bytes. */
+    /** Lets go of the bytes, and of a stack that has grown long. */
     void forget() {
+        if (parents.length > Depth.MOST) {
+            parents = new Layout[4];
+            frames = new long[4 * FRAME];
+        }
         bytes = NOTHING;
     }
 

@@ -3,7 +3,6 @@ package dev.serialised.engine;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.scalar.ScalarKind;
 import dev.serialised.schema.Layout;
-import dev.serialised.support.Depth;
 import dev.serialised.support.Pool;
 import org.jspecify.annotations.Nullable;
 
@@ -155,21 +154,22 @@ public final class Keys {
         if (type.height() == 0 && type.layerCount() == 0) {
             return compareLeaves(type, bytes, start, end, other, otherStart, otherEnd);
         }
-        Cursor[] pair = CURSORS.take();
+        Pool.Slot<Cursor[]> slot = CURSORS.take();
+        Cursor[] pair = slot.content;
         if (pair == null) {
             Span any = new Span(type, bytes, sizes, start, end);
             pair = new Cursor[] {new Cursor(any), new Cursor(any)};
+            slot.content = pair;
         }
-        pair[0].moveTo(type, bytes, sizes, start, end);
-        pair[1].moveTo(type, other, otherSizes, otherStart, otherEnd);
-        int order = compareParts(pair[0], pair[1]);
-        // A long key may have grown the stacks, which are then not worth keeping.
-        if (end - start <= Depth.MOST * Depth.MOST) {
+        try {
+            pair[0].moveTo(type, bytes, sizes, start, end);
+            pair[1].moveTo(type, other, otherSizes, otherStart, otherEnd);
+            return compareParts(pair[0], pair[1]);
+        } finally {
             pair[0].forget();
             pair[1].forget();
-            CURSORS.giveBack(pair);
+            slot.giveBack();
         }
-        return order;
     }
 
     private static int compareLeaves(

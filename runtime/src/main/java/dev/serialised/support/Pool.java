@@ -1,6 +1,8 @@
 package dev.serialised.support;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +12,34 @@ import org.jspecify.annotations.Nullable;
 public final class Pool<T> {
     private static final int STRIPES = 64;
 
-    /** Each stripe has a cache line to itself. */
-    private static final int SPACING = 16;
+    /** A place for one object, which belongs to whoever has taken the place. */
+    public static final class Slot<T> {
+        private final AtomicBoolean taken = new AtomicBoolean();
 
-    private final AtomicReferenceArray<@Nullable T> slots = new AtomicReferenceArray<>(STRIPES * SPACING);
+        /** Null until someone has made it. */
+        public @Nullable T content;
 
-    /** An object that no one else has, or null if the caller must make one. */
-    public @Nullable T take() {
-        return slots.getAndSet(slot(), null);
+        public void giveBack() {
+            taken.setRelease(false);
+        }
     }
 
-    public void giveBack(T object) {
-        slots.setRelease(slot(), object);
+    private final List<Slot<T>> slots = new ArrayList<>();
+
+    public Pool() {
+        for (int i = 0; i < STRIPES; i++) {
+            slots.add(new Slot<>());
+        }
     }
 
-    private static int slot() {
-        return ((int) Thread.currentThread().getId() & (STRIPES - 1)) * SPACING;
+    /** The thread's slot, or else its second one, since uses nest; or else one that the pool will not keep. */
+    public Slot<T> take() {
+        int stripe = (int) Thread.currentThread().getId() & (STRIPES - 1);
+        Slot<T> slot = slots.get(stripe);
+        if (slot.taken.compareAndSet(false, true)) {
+            return slot;
+        }
+        slot = slots.get(stripe ^ (STRIPES / 2));
+        return slot.taken.compareAndSet(false, true) ? slot : new Slot<>();
     }
 }

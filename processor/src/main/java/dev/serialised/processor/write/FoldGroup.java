@@ -56,6 +56,11 @@ record FoldGroup(Subject subject, List<Subject.Instance> members, boolean isSpec
                 .findFirst();
     }
 
+    /** What a straight-line method takes before the bytes. It is static where it can be, which is a little faster. */
+    String context() {
+        return isShared() ? "" : "fold, ";
+    }
+
     /** The name of each member's straight-line fold. */
     List<String> methodNames() {
         Set<String> taken = new HashSet<>();

@@ -234,6 +234,9 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
                 .addTypeVariables(result.ownVariables(names))
                 .returns(result.type(names))
                 .addParameter(result.foldType(subject, names), "fold");
+        if (!parallel && group.isSpecialised() && !group.isShared()) {
+            return method.addStatement("return $T.$L(fold, bytes, $L, 0)", group.foldingClass(result), group.methodOf(0), Code.rangeArguments(isFlat())).build();
+        }
         List<CodeBlock> forms = subject.declaration().variables().stream()
                 .map(each -> CodeBlock.of("form.$L", each.formName()))
                 .toList();

@@ -45,8 +45,7 @@ final class StraightFold implements Gathering {
         methods.addAll(loops);
         List<CodeBlock> direct = Code.each(
                 group.members().size(),
-                member -> CodeBlock.of(
-                        "fold$L(bytes, $L, 0)", calls.stemOf(member), Code.rangeArguments(isFlat(member))));
+                member -> CodeBlock.of("fold$L($Lbytes, $L, 0)", calls.stemOf(member), group.context(), Code.rangeArguments(isFlat(member))));
         methods.add(
                 Code.override("direct", Modifier.PROTECTED, result.type(names).box())
                         .addParameter(int.class, "member")
@@ -68,7 +67,7 @@ final class StraightFold implements Gathering {
         if (!isFlat(member)) {
             methods.add(method(calls.stemOf(member), member)
                     .addCode(Code.switchOnStoredTag(Code.each(
-                            count, tag -> CodeBlock.of("fold$L(bytes, start, end, depth)", calls.stemOf(member, tag)))))
+                            count, tag -> CodeBlock.of("fold$L($Lbytes, start, end, depth)", calls.stemOf(member, tag), group.context()))))
                     .build());
         }
         for (int tag = 0; tag < count; tag++) {
@@ -80,11 +79,18 @@ final class StraightFold implements Gathering {
     }
 
     private MethodSpec.Builder method(String stem, int member) {
-        return MethodSpec.methodBuilder("fold" + stem)
+        return inContext("fold" + stem)
                 .returns(result.type(names))
                 .addParameter(Code.BYTES)
                 .addParameters(Code.range(isFlat(member)))
                 .addParameter(Code.DEPTH);
+    }
+
+    private MethodSpec.Builder inContext(String name) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name);
+        return group.isShared()
+                ? method
+                : method.addModifiers(Modifier.STATIC).addTypeVariables(result.ownVariables(names)).addParameter(result.foldType(group.subject(), names), "fold");
     }
 
     private CodeBlock body(LayerCode layer, int member, int tag) {
@@ -92,13 +98,13 @@ final class StraightFold implements Gathering {
         if (layer.variant().members().stream()
                 .anyMatch(each -> group.indexOf(each.type()).isPresent())) {
             code.beginControlFlow("if ($T.tooDeep(depth))", Form.class)
-                    .addStatement("return deep($L, bytes, $L)", member, Code.flatArguments(isFlat(member)))
+                    .addStatement("return $Ldeep($L, bytes, $L)", group.isShared() ? "" : CodeBlock.of("$L.", group.newFolding(result, names, List.of())), member, Code.flatArguments(isFlat(member)))
                     .endControlFlow();
         }
         List<Slot> slots = layer.locateAll(code);
         List<CodeBlock> arguments = Code.each(slots.size(), i -> {
             Slot slot = slots.get(i);
-            CodeBlock direct = CodeBlock.of("fold$L(bytes, $L, depth + 1)", calls.stemOf(member, tag), slot.range());
+            CodeBlock direct = CodeBlock.of("fold$L($Lbytes, $L, depth + 1)", calls.stemOf(member, tag), group.context(), slot.range());
             return group.indexOf(slot.type()).isEmpty()
                     ? slot.load(parts())
                     : layer.recursion(i, slot, direct, of(slot));
@@ -126,8 +132,7 @@ final class StraightFold implements Gathering {
     public CodeBlock of(Slot value) {
         return value.type() instanceof Reference
                 ? CodeBlock.of(
-                        "fold$L(bytes, $L, depth + 1)",
-                        calls.stemOf(group.indexOf(value.type()).orElseThrow()),
+                        "fold$L($Lbytes, $L, depth + 1)", calls.stemOf(group.indexOf(value.type()).orElseThrow()), group.context(),
                         value.flatRange())
                 : value.type().gather(value, this);
     }
@@ -140,7 +145,7 @@ final class StraightFold implements Gathering {
             name = "fold" + Identifiers.claim(Parts.titleOf(type), stems);
             containers.put(type, name);
             MethodSpec.Builder method =
-                    Parts.takingRange(MethodSpec.methodBuilder(name)).addParameter(Code.DEPTH);
+                    Parts.takingRange(inContext(name)).addParameter(Code.DEPTH);
             if (type.withAllParts().anyMatch(NullableType.class::isInstance)) {
                 method.addAnnotation(Code.suppress(List.of("NullAway")));
             }
@@ -148,6 +153,6 @@ final class StraightFold implements Gathering {
                     .addCode(body.get())
                     .build());
         }
-        return CodeBlock.of("$L(bytes, $L, depth + 1)", name, container.range());
+        return CodeBlock.of("$L($Lbytes, $L, depth + 1)", name, group.context(), container.range());
     }
 }
