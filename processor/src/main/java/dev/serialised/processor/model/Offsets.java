@@ -1,18 +1,14 @@
 package dev.serialised.processor.model;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
-import dev.serialised.spi.SizeSums;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /**
  * Where the components of one constructor or record lie, as code. With {@link LayerWrite} and {@link Loops}, it is all
@@ -21,11 +17,7 @@ import javax.lang.model.element.Modifier;
 public final class Offsets {
     private static final int DRAWING_WIDTH = 80;
 
-    /** Up to this many sizes, adding them up in each accessor costs less than keeping their sums. */
-    private static final int MOST_SIZES_ADDED = 10;
-
-    /** In a wider layer, that still holds for the first few. */
-    private static final int FIRST_SIZES_ADDED = 3;
+    
 
     private final Layer layer;
     private final List<ValueType> types;
@@ -84,50 +76,35 @@ public final class Offsets {
         if (layer.sizesBefore(index) > 0) {
             from = endOf("from", sizes, layer.sizesBefore(index), from, index, code);
         }
-        return slot(index, from, "to", code);
+        return slotFrom(index, from, "to", code);
     }
 
     /** The same for a pointer, which has the members of {@link #addSums}. */
     public Slot locateInPointer(int index, CodeBlock.Builder code) {
-        if (layer.sizeCount() <= MOST_SIZES_ADDED || layer.sizesBefore(index) <= FIRST_SIZES_ADDED) {
-            return locate(index, code);
-        }
-        code.addStatement(
-                "long from = $L + sumOfSizes($L)", slots.plus(layer.fixedBefore(index)), layer.sizesBefore(index));
-        return slot(index, Position.at("from"), "to", code);
+        return KeptSums.of(layer, isTagged).locate(this, index, code).orElseGet(() -> locate(index, code));
     }
 
-    /** Lets the pointer to a wide layer remember the sums of its sizes. */
-    public void addSums(TypeSpec.Builder pointer) {
-        if (layer.sizeCount() <= MOST_SIZES_ADDED
-                || layer.sizesBefore(layer.componentCount() - 1) <= FIRST_SIZES_ADDED) {
-            return;
-        }
-        pointer.addField(FieldSpec.builder(int[].class, "sums", Modifier.PRIVATE)
-                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                                .addMember("value", "$S", "NullAway")
-                                .build())
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("sumOfSizes")
-                        .addModifiers(Modifier.PRIVATE)
-                        .returns(long.class)
-                        .addParameter(int.class, "count")
-                        .addStatement("int known = $T.known(sums, count)", SizeSums.class)
-                        .addStatement("return known >= 0 ? known : addUpSizes(count)")
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("addUpSizes")
-                        .addModifiers(Modifier.PRIVATE)
-                        .returns(long.class)
-                        .addParameter(int.class, "count")
-                        .addStatement("long room = end - start - $L", slots.offset() + layer.fixedBytes())
-                        .addStatement(
-                                "sums = $T.afterMiss(sums, bytes, $L, $L, room)",
-                                SizeSums.class,
-                                sizes,
-                                layer.sizeCount())
-                        .addStatement("int known = $T.known(sums, count)", SizeSums.class)
-                        .addStatement("return known >= 0 ? known : bytes.sizes($L, count, room)", sizes)
-                        .build());
+    /** Lets a pointer remember the sums of its sizes, if that pays. */
+    public void addSums(TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+        KeptSums.of(layer, isTagged).addMembers(this, pointer, constructor);
+    }
+
+    Layer layer() {
+        return layer;
+    }
+
+    /** How many bytes the variable slots have between them. */
+    Position room() {
+        return new Position("end - start", -(slots.offset() + layer.fixedBytes()));
+    }
+
+    Position sizeAt(int index) {
+        return sizes.plus((long) Long.BYTES * index);
+    }
+
+    /** Where a component would start if the variable ones before it were empty. */
+    Position afterFixed(int index) {
+        return slots.plus(layer.fixedBefore(index));
     }
 
     /** Adds the code that finds every component of a value whose length is checked, and names the end of each. */
@@ -135,7 +112,7 @@ public final class Offsets {
         List<Slot> found = new ArrayList<>();
         Position from = slots;
         for (int i = 0; i < layer.componentCount(); i++) {
-            found.add(slot(i, from, ends.get(i), code));
+            found.add(slotFrom(i, from, ends.get(i), code));
             from = found.get(i).to();
         }
         return found;
@@ -152,15 +129,19 @@ public final class Offsets {
         return found;
     }
 
-    private Slot slot(int index, Position from, String endName, CodeBlock.Builder code) {
-        Position ownSizes = sizes.plus((long) Long.BYTES * layer.sizesBefore(index));
+    Slot slotFrom(int index, Position from, String endName, CodeBlock.Builder code) {
         int sizeCount = layer.sizesBefore(index + 1) - layer.sizesBefore(index);
         Position to = from.plus(layer.fixedBefore(index + 1) - layer.fixedBefore(index));
         if (layer.runsToEnd(index)) {
             to = Position.END;
         } else if (sizeCount > 0) {
-            to = endOf(endName, ownSizes, sizeCount, to, index + 1, code);
+            to = endOf(endName, sizeAt(layer.sizesBefore(index)), sizeCount, to, index + 1, code);
         }
+        return slot(index, from, to);
+    }
+
+    Slot slot(int index, Position from, Position to) {
+        Position ownSizes = sizeAt(layer.sizesBefore(index));
         Layout layout = layer.component(index);
         return new Slot(
                 types.get(index),

@@ -42,6 +42,9 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
             type.addField(formType(), "form", Modifier.PRIVATE, Modifier.FINAL);
             constructor.addStatement("this.form = form");
         }
+        if (!declaration.isGeneric() && !declaration.isSealed()) {
+            layer(0).offsets().addSums(type, constructor);
+        }
         type.addMethod(constructor.build()).addMethods(openers());
         if (declaration.isSealed()) {
             type.addJavadoc("\n<p>A {@code switch} over the nested classes is exhaustive.\n")
@@ -171,11 +174,12 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
                 .addJavadoc("A stored {@code $L}.\n", variant.name())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addTypeVariables(names.pairedVariables())
-                .superclass(pointerType())
-                .addMethod(constructor()
-                        .addStatement("super($L)", constructorArguments())
-                        .build());
-        addLayout(type, tag);
+                .superclass(pointerType());
+        MethodSpec.Builder constructor = constructor().addStatement("super($L)", constructorArguments());
+        if (!subject.declaration().isGeneric()) {
+            layer(tag).offsets().addSums(type, constructor);
+        }
+        addLayout(type.addMethod(constructor.build()), tag);
         addAccessors(type, tag);
         if (!subject.declaration().isGeneric()) {
             boolean shared = variant.members().isEmpty();
@@ -199,7 +203,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
     private void addLayout(TypeSpec.Builder type, int tag) {
         if (!subject.declaration().isGeneric()) {
             type.addJavadoc("\n<p>Layout: {@code $L}\n", layer(tag).drawing());
-            layer(tag).offsets().addSums(type);
+            
         }
     }
 

@@ -1,0 +1,116 @@
+package dev.serialised.processor.model;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.serialised.schema.Layer;
+import dev.serialised.spi.SizeSums;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * How a pointer remembers the sums of its layer's sizes. Besides the additions, that spares its accessors most of their
+ * code, so that the JIT can inline many more of them into one method, and then allocates no pointer.
+ */
+enum KeptSums {
+    /** Each accessor adds up the sizes before it. */
+    NONE {
+        @Override
+        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
+            return Optional.empty();
+        }
+    },
+
+    /** The constructor puts each sum in a field. */
+    IN_FIELDS {
+        @Override
+        void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+            constructor.addStatement("long room = $L", offsets.room());
+            for (int count = 1; count <= offsets.layer().sizeCount(); count++) {
+                pointer.addField(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
+                constructor.addStatement("this.sumOf$L = $T.add($L, bytes, $L, room)", count, SizeSums.class, count == 1 ? "0" : "sumOf" + (count - 1), offsets.sizeAt(count - 1));
+            }
+            pointer.addMethod(helper("checkSum", TypeName.VOID)
+                    .addParameter(long.class, "sum")
+                    .beginControlFlow("if (sum < 0)")
+                    .addStatement("throw $T.fault(bytes, $L, $L, $L)", SizeSums.class, offsets.sizeAt(0), offsets.layer().sizeCount(), offsets.room())
+                    .endControlFlow()
+                    .build());
+        }
+
+        @Override
+        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
+            Layer layer = offsets.layer();
+            if (layer.sizesBefore(index + 1) > 0) {
+                code.addStatement("checkSum(sumOf$L)", layer.sizesBefore(index + 1));
+            }
+            return Optional.of(offsets.slot(index, before(offsets, index), layer.runsToEnd(index) ? Position.END : before(offsets, index + 1)));
+        }
+
+        private Position before(Offsets offsets, int index) {
+            Position fixed = offsets.afterFixed(index);
+            int count = offsets.layer().sizesBefore(index);
+            return count == 0 ? fixed : new Position(fixed.base() + " + sumOf" + count, fixed.offset());
+        }
+    },
+
+    /** The second accessor that needs a sum puts them all in an array. */
+    IN_AN_ARRAY {
+        @Override
+        void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+            pointer.addField(FieldSpec.builder(int[].class, "sums", Modifier.PRIVATE)
+                            .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "NullAway").build())
+                            .build())
+                    .addMethod(helper("sumOfSizes", TypeName.LONG)
+                            .addParameter(int.class, "count")
+                            .addStatement("int known = $T.known(sums, count)", SizeSums.class)
+                            .addStatement("return known >= 0 ? known : addUpSizes(count)")
+                            .build())
+                    .addMethod(helper("addUpSizes", TypeName.LONG)
+                            .addParameter(int.class, "count")
+                            .addStatement("long room = $L", offsets.room())
+                            .addStatement("sums = $T.afterMiss(sums, bytes, $L, $L, room)", SizeSums.class, offsets.sizeAt(0), offsets.layer().sizeCount())
+                            .addStatement("int known = $T.known(sums, count)", SizeSums.class)
+                            .addStatement("return known >= 0 ? known : bytes.sizes($L, count, room)", offsets.sizeAt(0))
+                            .build());
+        }
+
+        @Override
+        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
+            int count = offsets.layer().sizesBefore(index);
+            if (count <= FIRST_SIZES_ADDED) {
+                return Optional.empty();
+            }
+            code.addStatement("long from = $L + sumOfSizes($L)", offsets.afterFixed(index), count);
+            return Optional.of(offsets.slotFrom(index, Position.at("from"), "to", code));
+        }
+    };
+
+    /** With more, reading one component would pay for too many others. */
+    private static final int MOST_FIELDS = 10;
+
+    /** Adding up this many costs less than asking the array. */
+    private static final int FIRST_SIZES_ADDED = 3;
+
+    /** A constructor's pointer is mostly allocated, since its class is not known ahead, and then fields cost memory. */
+    static KeptSums of(Layer layer, boolean isConstructor) {
+        if (layer.sizeCount() > MOST_FIELDS) {
+            return layer.sizesBefore(layer.componentCount() - 1) > FIRST_SIZES_ADDED ? IN_AN_ARRAY : NONE;
+        }
+        long readers = IntStream.range(0, layer.componentCount()).filter(i -> layer.sizesBefore(i + 1) > 0).count();
+        return readers > 2 && !isConstructor ? IN_FIELDS : NONE;
+    }
+
+    void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {}
+
+    /** Adds the code that finds a component through the sums, unless it should add up the sizes itself. */
+    abstract Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code);
+
+    private static MethodSpec.Builder helper(String name, TypeName returns) {
+        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).returns(returns);
+    }
+}
