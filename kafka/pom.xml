@@ -14,7 +14,6 @@
   <description>Kafka serialisers, deserialisers and serdes, for values and for pointers.</description>
 
   <properties>
-    <kafka.version>4.4.0</kafka.version>
     <!-- These need the broker, which only the heavy profile downloads. -->
     <tests.leftOut>**/broker/**</tests.leftOut>
     <broker.options/>

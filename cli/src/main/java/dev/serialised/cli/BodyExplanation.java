@@ -1,9 +1,8 @@
 package dev.serialised.cli;
 
 import dev.serialised.cli.HexLines.Role;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.engine.Trail;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Layout.Kind;
@@ -37,21 +36,21 @@ final class BodyExplanation implements Walk.Visitor {
     }
 
     @Override
-    public boolean open(Span value, Children parts) throws IOException {
+    public boolean open(Span value, int tag, long partCount) throws IOException {
         Layout type = value.layout();
         long start = value.start();
         if (type.kind() == Kind.OPTIONAL) {
-            boolean present = parts.hasNext();
+            boolean present = partCount > 0;
             hex.range(
                     start, present ? start + 1 : value.end(), Role.TAG, note(label + (present ? "present" : "absent")));
         } else if (type.layerCount() > 0) {
-            openLayer(value, type.layer(parts.tag()));
+            openLayer(value, type.layer(tag));
             return true;
         } else {
             boolean oneRun = type.element().kind() == Kind.SCALAR
                     && type.element().scalar() == Scalar.BYTE
                     && type.kind() == Kind.LIST;
-            hex.range(start, oneRun ? value.end() : start, Role.DATA, note(label + type + ", size " + parts.count()));
+            hex.range(start, oneRun ? value.end() : start, Role.DATA, note(label + type + ", size " + partCount));
             if (oneRun) {
                 return false;
             }
@@ -77,7 +76,7 @@ final class BodyExplanation implements Walk.Visitor {
 
     @Override
     public void part(Layout parent, int tag, long index) {
-        String step = Trail.step(parent, tag, index);
+        String step = Cursor.segment(parent, tag, index);
         label = step.isEmpty() ? "" : step + " = ";
         inLayer = parent.layerCount() > 0;
     }

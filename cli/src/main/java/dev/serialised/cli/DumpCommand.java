@@ -1,5 +1,6 @@
 package dev.serialised.cli;
 
+import dev.serialised.engine.Cursor;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +22,7 @@ final class DumpCommand extends ValuesCommand {
 
     @Override
     boolean visit(Input input) throws IOException {
-        Place place = Place.find(value(input), path);
+        Cursor place = Place.find(value(input), path);
         try (JsonOutput json = new JsonOutput(streams.out(), compact)) {
             Walk.over(place, new JsonDump(json));
         }

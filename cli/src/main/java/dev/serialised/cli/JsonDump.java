@@ -1,6 +1,5 @@
 package dev.serialised.cli;
 
-import dev.serialised.engine.Children;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Layout.Kind;
@@ -39,9 +38,9 @@ final class JsonDump implements Walk.Visitor {
     }
 
     @Override
-    public boolean open(Span value, Children parts) throws IOException {
+    public boolean open(Span value, int tag, long partCount) throws IOException {
         Layout type = value.layout();
-        if (type.kind() == Kind.OPTIONAL && !parts.hasNext()) {
+        if (type.kind() == Kind.OPTIONAL && partCount == 0) {
             json.literal("null");
             return false;
         }
@@ -56,7 +55,7 @@ final class JsonDump implements Walk.Visitor {
         }
         if (type.kind() == Kind.SEALED) {
             json.member(CONSTRUCTOR);
-            json.string(type.layer(parts.tag()).constructor().name());
+            json.string(type.layer(tag).constructor().name());
         }
         return true;
     }

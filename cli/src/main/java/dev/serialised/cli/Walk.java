@@ -1,13 +1,10 @@
 package dev.serialised.cli;
 
 import dev.serialised.MalformedDataException;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.engine.Trail;
 import dev.serialised.schema.Layout;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /** Visits a value in the order of its bytes, checking it on the way. Its stack is on the heap, so depth is no limit. */
 final class Walk {
@@ -17,7 +14,7 @@ final class Walk {
         void leaf(Span value) throws IOException;
 
         /** The start of any other value. Returns whether to go on to its parts, and then to close it. */
-        boolean open(Span value, Children parts) throws IOException;
+        boolean open(Span value, int tag, long partCount) throws IOException;
 
         /** Comes before each part. */
         void part(Layout parent, int tag, long index) throws IOException;
@@ -30,48 +27,37 @@ final class Walk {
         }
     }
 
-    // Two stacks in step spare an object at every level.
-    private final Deque<Layout> types = new ArrayDeque<>();
-    private final Deque<Children> parts = new ArrayDeque<>();
-    private final Visitor visitor;
+    private Walk() {}
 
-    private Walk(Visitor visitor) {
-        this.visitor = visitor;
-    }
-
-    static void over(Place place, Visitor visitor) throws IOException {
+    /** Visits the value that the cursor stands on. */
+    static void over(Cursor cursor, Visitor visitor) throws IOException {
+        int rootDepth = cursor.depth();
         try {
-            new Walk(visitor).run(place.value(), place.trail());
-        } catch (MalformedDataException fault) {
-            throw place.locate(fault);
-        }
-    }
-
-    private void run(Span root, Trail trail) throws IOException {
-        int rootDepth = trail.depth();
-        enter(root);
-        while (!parts.isEmpty() && !visitor.isFull()) {
-            Children siblings = parts.element();
-            if (siblings.hasNext()) {
-                trail.returnTo(rootDepth + parts.size() - 1);
-                trail.enter(siblings.tag(), siblings.nextIndex());
-                visitor.part(types.element(), siblings.tag(), siblings.nextIndex());
-                enter(siblings.next());
-            } else {
-                visitor.close(types.pop(), parts.pop().count());
+            visit(cursor, visitor);
+            while (cursor.depth() > rootDepth && !visitor.isFull()) {
+                if (cursor.index() + 1 < cursor.count()) {
+                    visitor.part(cursor.parent(), cursor.tag(), cursor.index() + 1);
+                    cursor.nextInOrder();
+                    visit(cursor, visitor);
+                } else {
+                    visitor.close(cursor.parent(), cursor.count());
+                    cursor.leave();
+                }
             }
+        } catch (MalformedDataException fault) {
+            throw cursor.locate(fault);
         }
     }
 
-    private void enter(Span value) throws IOException {
+    private static void visit(Cursor cursor, Visitor visitor) throws IOException {
+        Span value = cursor.span();
         if (value.isLeaf()) {
             visitor.leaf(value);
             return;
         }
-        Children children = Children.checkingOrder(value);
-        if (visitor.open(value, children)) {
-            types.push(value.layout());
-            parts.push(children);
+        cursor.enter();
+        if (!visitor.open(value, cursor.tag(), cursor.count())) {
+            cursor.leave();
         }
     }
 }

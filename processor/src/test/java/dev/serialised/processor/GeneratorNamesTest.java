@@ -27,7 +27,7 @@ class GeneratorNamesTest {
             "Layout",
             "Encoding",
             "Boxed",
-            "OfLong",
+            
             "CommonBoxed",
             "SizeSums",
             "MapView",

@@ -1,18 +1,20 @@
 package dev.serialised.buffer;
 
 import dev.serialised.support.Depth;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where a recursive writer hands over to the explicit stack, which also finds cycles. A cycle with much data in
- * it would fill the heap long before the usual depth. So once the output is large, each value that lies deeper than
- * any before is noted, and one that turns up twice is handed over at once.
+ * it would fill the heap long before the usual depth. So each time that a large output grows, the values on the
+ * next way down are noted, and one that turns up deeper than before is handed over at once.
  */
 final class DepthWatch {
+    private record Noted(Object value, int depth) {}
+
     private int deepest = Depth.MOST;
-    private @Nullable List<Object> firstAtEachDepth;
+    private @Nullable Deque<Noted> noted;
 
     boolean stopsAt(Object value, int depth) {
         return depth > deepest && stopsAtNewDepth(value, depth);
@@ -20,28 +22,29 @@ final class DepthWatch {
 
     @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
     private boolean stopsAtNewDepth(Object value, int depth) {
-        if (depth > Depth.MOST || firstAtEachDepth == null) {
+        if (depth > Depth.MOST || noted == null) {
             return true;
         }
-        for (Object earlier : firstAtEachDepth) {
-            if (earlier == value) {
+        for (Noted earlier : noted) {
+            if (earlier.value() == value && earlier.depth() < depth) {
                 return true;
             }
         }
-        firstAtEachDepth.add(value);
+        if (noted.size() == Depth.MOST) {
+            noted.removeFirst();
+        }
+        noted.add(new Noted(value, depth));
         deepest = depth;
         return false;
     }
 
     void watch() {
-        if (firstAtEachDepth == null) {
-            firstAtEachDepth = new ArrayList<>();
-            deepest = 0;
-        }
+        noted = noted != null ? noted : new ArrayDeque<>();
+        deepest = 0;
     }
 
     void reset() {
-        firstAtEachDepth = null;
+        noted = null;
         deepest = Depth.MOST;
     }
 }

@@ -1,11 +1,11 @@
 package dev.serialised.engine;
 
+import dev.serialised.MalformedDataException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Optionals;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
-import dev.serialised.support.Depth;
-import java.util.Arrays;
+import dev.serialised.support.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cursor {
     private static final Bytes NOTHING = Bytes.of(new byte[0]);
-    private static final int FRAME = 4;
+    
 
     private Bytes bytes = NOTHING;
 
@@ -38,8 +38,14 @@ public final class Cursor {
 
     // The values around that one.
     private int depth;
-    private Layout[] parents = new Layout[4];
-    private long[] frames = new long[4 * FRAME];
+    private final Frames frames = new Frames();
+
+    /** A cursor that stands before the first part of a value. */
+    public static Cursor inside(Span value) {
+        Cursor cursor = new Cursor(value);
+        cursor.enter();
+        return cursor;
+    }
 
     public Cursor(Span value) {
         layout = value.layout();
@@ -59,10 +65,7 @@ public final class Cursor {
 
     /** Lets go of the bytes, and of a stack that has grown long. */
     void forget() {
-        if (parents.length > Depth.MOST) {
-            parents = new Layout[4];
-            frames = new long[4 * FRAME];
-        }
+        frames.trim();
         bytes = NOTHING;
     }
 
@@ -84,6 +87,11 @@ public final class Cursor {
 
     public long end() {
         return end;
+    }
+
+    /** Whether the value is a scalar or an enum. */
+    public boolean isLeaf() {
+        return layout.kind() == Layout.Kind.SCALAR || layout.kind() == Layout.Kind.ENUM;
     }
 
     public Span span() {
@@ -141,25 +149,14 @@ public final class Cursor {
             newTable = Tables.find(bytes, start, end, layout.element().width());
         }
         if (depth > 0) {
-            push();
+            frames.save(depth - 1, parent, tag, index, parts, table, parentEnd);
         }
         depth++;
         open(layout, newTag, newParts, newTable, end, -1);
         end = newParts;
     }
 
-    private void push() {
-        int level = depth - 1;
-        if (level == parents.length) {
-            parents = Arrays.copyOf(parents, 2 * level);
-            frames = Arrays.copyOf(frames, Bytes.arrayLength(2L * level * FRAME));
-        }
-        parents[level] = parent;
-        frames[level * FRAME] = parts;
-        frames[level * FRAME + 1] = table;
-        frames[level * FRAME + 2] = parentEnd;
-        frames[level * FRAME + 3] = (index << Byte.SIZE) | tag;
-    }
+    
 
     private void open(Layout type, int itsTag, long itsParts, long itsTable, long itsEnd, long at) {
         parent = type;
@@ -184,14 +181,8 @@ public final class Cursor {
         layout = parent;
         end = parentEnd;
         if (--depth > 0) {
-            int at = (depth - 1) * FRAME;
-            open(
-                    parents[depth - 1],
-                    (int) frames[at + 3] & 0xff,
-                    frames[at],
-                    frames[at + 1],
-                    frames[at + 2],
-                    frames[at + 3] >> Byte.SIZE);
+            int level = depth - 1;
+            open(frames.type(level), frames.tag(level), frames.start(level), frames.table(level), frames.end(level), frames.index(level));
         }
     }
 
@@ -206,6 +197,43 @@ public final class Cursor {
             bytes.noRoom(parentEnd - end, parentEnd);
         }
         return true;
+    }
+
+    /** As {@link #next()}, but in a set or map it also checks that the key follows the one before. */
+    public boolean nextInOrder() {
+        if (!next()) {
+            return false;
+        }
+        if (index > 0 && (parent.kind() == Layout.Kind.SET || parent.kind() == Layout.Kind.MAP)) {
+            Keys.requireOrder(parent, bytes, Tables.startOf(bytes, parts, table, layout.width(), index - 1), sizes, end);
+        }
+        return true;
+    }
+
+    /** The list, set or map that was entered last. */
+    public Span collection() {
+        return new Span(parent, bytes, parts, parts, parentEnd);
+    }
+
+    /** The way from the root to where the cursor stands: {@code Order.lines[3].sku}. */
+    public String path() {
+        String root = (depth > 1 ? frames.type(0) : depth == 1 ? parent : layout).toString();
+        return Text.path(root, depth > 0 && index < 0 ? depth - 1 : depth, level -> level == depth - 1
+                ? segment(parent, tag, index)
+                : segment(frames.type(level), frames.tag(level), frames.index(level)));
+    }
+
+    /** The same fault, at this path. */
+    public MalformedDataException locate(MalformedDataException fault) {
+        return new MalformedDataException(fault.position(), fault.reason(), path());
+    }
+
+    /** The segment of a path that leads into one part of a value of this type. */
+    public static String segment(Layout type, int tag, long index) {
+        if (type.layerCount() > 0) {
+            return "." + Text.name(type.layer(tag).constructor().components().get((int) index).name());
+        }
+        return type.kind() == Layout.Kind.OPTIONAL ? "" : "[" + index + "]";
     }
 
     /** Moves to the part at a valid index, and reads no more than that takes. */

@@ -4,7 +4,6 @@ import dev.serialised.buffer.Bytes;
 import dev.serialised.scalar.ScalarKind;
 import dev.serialised.schema.Layout;
 import dev.serialised.support.Pool;
-import org.jspecify.annotations.Nullable;
 
 /** The order of stored keys, and search by it. Nothing here allocates, but to compare decimals of different scales. */
 public final class Keys {
@@ -14,24 +13,15 @@ public final class Keys {
 
     /** The key of a map's entry, or a set's element itself. */
     public static Span keyOf(Layout collection, Span element) {
-        return collection.kind() == Layout.Kind.MAP ? new LayerChildren(element).get(0) : element;
-    }
-
-    /** The element or entry of a set or map that has this key, or null. */
-    public static @Nullable Span find(Span collection, Span key) {
-        long index = indexOf(
-                collection.layout(),
-                collection.bytes(),
-                collection.start(),
-                collection.end(),
-                key.bytes(),
-                key.sizes(),
-                key.start(),
-                key.end());
-        return index < 0 ? null : Children.of(collection).get(index);
+        return collection.kind() == Layout.Kind.MAP ? element.part(0) : element;
     }
 
     /** The index of a key in a set or map, or -1. */
+    public static long indexOf(Span collection, Span key) {
+        return indexOf(collection.layout(), collection.bytes(), collection.start(), collection.end(), key.bytes(), key.sizes(), key.start(), key.end());
+    }
+
+    /** The same, by positions alone. */
     public static long indexOf(
             Layout collection,
             Bytes bytes,
@@ -75,33 +65,27 @@ public final class Keys {
     /** Checks that the keys of a set or map ascend strictly. */
     public static void checkOrder(Layout collection, Bytes bytes, long start, long end) {
         int width = collection.element().width();
-        Layout type = typeOf(collection);
         long table = Tables.find(bytes, start, end, width);
-        long lastSizes = 0;
-        long lastStart = 0;
-        long lastEnd = 0;
+        long previous = start;
         long from = start;
         for (long index = 0, count = Tables.count(start, table, end, width); index < count; index++) {
             long to = Tables.endOf(bytes, start, table, width, index, from);
-            long keyStart = keyStart(collection, bytes, from, to);
-            long keyEnd = keyEnd(collection, bytes, from, keyStart, to);
             if (index > 0) {
-                requireAscending(
-                        compare(type, bytes, lastSizes, lastStart, lastEnd, bytes, from, keyStart, keyEnd),
-                        bytes,
-                        keyStart);
+                requireOrder(collection, bytes, previous, from, to);
             }
-            lastSizes = from;
-            lastStart = keyStart;
-            lastEnd = keyEnd;
+            previous = from;
             from = to;
         }
     }
 
-    static void requireAscending(int order, Bytes bytes, long secondKey) {
+    /** Checks the keys of two neighbours, which meet at {@code middle}. */
+    static void requireOrder(Layout collection, Bytes bytes, long from, long middle, long to) {
+        long first = keyStart(collection, bytes, from, middle);
+        long second = keyStart(collection, bytes, middle, to);
+        int order = compare(typeOf(collection), bytes, from, first, keyEnd(collection, bytes, from, first, middle), bytes, middle, second, keyEnd(collection, bytes, middle, second, to));
         if (order >= 0) {
             String found = order == 0 ? "a repeated key" : "a smaller key after a greater";
-            throw bytes.malformed(secondKey, "expected keys in strictly ascending order, found " + found);
+            throw bytes.malformed(second, "expected keys in strictly ascending order, found " + found);
         }
     }
 
@@ -184,7 +168,7 @@ public final class Keys {
     private static int compareParts(Cursor left, Cursor right) {
         while (true) {
             int order;
-            if (left.layout().kind() == Layout.Kind.SCALAR || left.layout().kind() == Layout.Kind.ENUM) {
+            if (left.isLeaf()) {
                 order = compareLeaves(
                         left.layout(),
                         left.bytes(),

@@ -78,6 +78,13 @@ public record Span(Layout layout, Bytes bytes, long sizes, long start, long end)
         return 31 * bytes.hash(sizes, sizesEnd()) + bytes.hash(start, end);
     }
 
+    /** One part, at a valid index. */
+    public Span part(long index) {
+        Cursor cursor = Cursor.inside(this);
+        cursor.seek(index);
+        return cursor.span();
+    }
+
     /** The ordinal of an enum. */
     public int ordinal() {
         return bytes.getOrdinal(start, layout.definition().constructors().size());

@@ -1,4 +1,4 @@
-/** Walks over stored values that need only a layout. They keep their own stacks, so depth is no limit. Internal. */
+/** The cursor that reads and the builder that writes any value by its layout, and what needs no more than they do. Internal. */
 @NullMarked
 package dev.serialised.engine;
 

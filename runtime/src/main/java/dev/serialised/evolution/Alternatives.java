@@ -14,7 +14,7 @@ final class Alternatives {
         Members current = Members.of(bridge.to, comparison.budget);
         Matching matching = new Matching(stored, current);
         bridge.tags = IntStream.range(0, stored.count()).map(matching::target).toArray();
-        comparison.differences.addNaming(bridge, Steps.NONE, matching, noun(bridge.to));
+        comparison.differences.addNaming(bridge, Suffix.NONE, matching, noun(bridge.to));
         listAddedAndRemoved(comparison.differences, bridge, matching);
         if (bridge.from.width() != bridge.to.width()) {
             comparison.differences.add(
@@ -28,7 +28,7 @@ final class Alternatives {
             int target = bridge.tags[tag];
             if (target != Matching.NONE) {
                 bridge.layers[tag] =
-                        Components.compare(comparison, bridge, tag, target, Steps.NONE.into(current, target));
+                        Components.compare(comparison, bridge, tag, target, Suffix.NONE.into(current, target));
             }
         }
     }
@@ -41,18 +41,18 @@ final class Alternatives {
         String noun = noun(bridge.to);
         for (int tag = 0; tag < bridge.tags.length; tag++) {
             if (bridge.tags[tag] == Matching.NONE) {
-                Steps step = Steps.NONE.into(matching.stored(), tag);
-                differences.add(Effect.CONVERTS, bridge, step, () -> noun + " removed, so the data must hold none");
+                Suffix suffix = Suffix.NONE.into(matching.stored(), tag);
+                differences.add(Effect.CONVERTS, bridge, suffix, () -> noun + " removed, so the data must hold none");
             }
         }
         int lastKept = Arrays.stream(bridge.tags).max().orElse(Matching.NONE);
         for (int tag = 0; tag < matching.current().count(); tag++) {
             if (matching.source(tag) == Matching.NONE) {
-                Steps step = Steps.NONE.into(matching.current(), tag);
+                Suffix suffix = Suffix.NONE.into(matching.current(), tag);
                 if (tag > lastKept) {
-                    differences.add(Effect.EXTENDS, bridge, step, () -> noun + " appended");
+                    differences.add(Effect.EXTENDS, bridge, suffix, () -> noun + " appended");
                 } else {
-                    differences.add(Effect.CONVERTS, bridge, step, () -> noun + " inserted before others");
+                    differences.add(Effect.CONVERTS, bridge, suffix, () -> noun + " inserted before others");
                 }
             }
         }

@@ -44,14 +44,14 @@ final class Bridge {
     Bridge content;
 
     private final @Nullable Bridge parent;
-    private final Steps steps;
+    private final Suffix suffix;
     private final Set<Trait> traits = new HashSet<>();
 
-    Bridge(Layout from, Layout to, @Nullable Bridge parent, Steps steps) {
+    Bridge(Layout from, Layout to, @Nullable Bridge parent, Suffix suffix) {
         this.from = from;
         this.to = to;
         this.parent = parent;
-        this.steps = steps;
+        this.suffix = suffix;
     }
 
     boolean has(Trait trait) {
@@ -67,7 +67,7 @@ final class Bridge {
         return Objects.requireNonNull(content);
     }
 
-    LayerBridge layer(int storedTag) {
+    private LayerBridge layer(int storedTag) {
         return Objects.requireNonNull(layers[storedTag]);
     }
 
@@ -88,11 +88,11 @@ final class Bridge {
 
     /** The shortest way here from the root: {@code Order.lines[].sku}. */
     String path() {
-        List<Steps> outwards = new ArrayList<>();
+        List<Suffix> outwards = new ArrayList<>();
         Bridge bridge = this;
         for (; bridge.parent != null; bridge = bridge.parent) {
-            if (!bridge.steps.equals(Steps.NONE)) {
-                outwards.add(bridge.steps);
+            if (!bridge.suffix.equals(Suffix.NONE)) {
+                outwards.add(bridge.suffix);
             }
         }
         return Text.path(

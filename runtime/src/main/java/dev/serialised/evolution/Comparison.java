@@ -22,7 +22,7 @@ final class Comparison {
     private final Map<Pair, Bridge> shared = new HashMap<>();
 
     private Comparison(Layout stored, Layout current) {
-        root = new Bridge(stored, current, null, Steps.NONE);
+        root = new Bridge(stored, current, null, Suffix.NONE);
         bridges.add(root);
         shared.put(new Pair(stored, current), root);
     }
@@ -51,12 +51,12 @@ final class Comparison {
     }
 
     /** The bridge for a part of {@code parent}. If it is new, it is compared later. */
-    Bridge bridge(Layout from, Layout to, Bridge parent, Steps steps) {
+    Bridge bridge(Layout from, Layout to, Bridge parent, Suffix suffix) {
         Pair pair = new Pair(from, to);
         Bridge bridge = shared.get(pair);
         if (bridge == null) {
             budget.spendOnPair();
-            bridge = new Bridge(from, to, parent, steps);
+            bridge = new Bridge(from, to, parent, suffix);
             bridges.add(bridge);
             // A change of kind or scalar belongs to one component, and is listed for each.
             if (from.kind() == to.kind() && (to.kind() != Layout.Kind.SCALAR || from.scalar() == to.scalar())) {
@@ -72,7 +72,7 @@ final class Comparison {
         Layout to = bridge.to;
         if (bridge.wraps()) {
             differences.add(Effect.CONVERTS, bridge, () -> change(bridge));
-            bridge.content = bridge(from, to.element(), bridge, Steps.NONE);
+            bridge.content = bridge(from, to.element(), bridge, Suffix.NONE);
         } else if (from.kind() != to.kind()) {
             differences.add(Effect.REFUSES, bridge, () -> change(bridge));
         } else {
@@ -81,10 +81,10 @@ final class Comparison {
                 case ENUM, SEALED -> Alternatives.compare(this, bridge);
                 case RECORD -> {
                     bridge.tags = new int[] {0};
-                    bridge.layers = new LayerBridge[] {Components.compare(this, bridge, 0, 0, Steps.NONE)};
+                    bridge.layers = new LayerBridge[] {Components.compare(this, bridge, 0, 0, Suffix.NONE)};
                 }
                 case OPTIONAL -> compareOptionals(bridge);
-                case LIST, SET, MAP -> bridge.content = bridge(from.element(), to.element(), bridge, Steps.ELEMENT);
+                case LIST, SET, MAP -> bridge.content = bridge(from.element(), to.element(), bridge, Suffix.ELEMENT);
             }
         }
     }
@@ -103,7 +103,7 @@ final class Comparison {
         if (to.kind() == Layout.Kind.OPTIONAL && from.kind() != Layout.Kind.OPTIONAL) {
             differences.add(Effect.REFUSES, bridge, () -> change(bridge) + ", which can be absent in two ways");
         } else {
-            bridge.content = bridge(from, to, bridge, Steps.NONE);
+            bridge.content = bridge(from, to, bridge, Suffix.NONE);
         }
     }
 

@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
 final class Components {
     private final Comparison comparison;
     private final Bridge owner;
-    private final Steps steps;
+    private final Suffix suffix;
     private final Layer from;
     private final Layer to;
     private final Members stored;
     private final Members current;
     private final Matching matching;
 
-    private Components(Comparison comparison, Bridge owner, int storedTag, int currentTag, Steps steps) {
+    private Components(Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix) {
         this.comparison = comparison;
         this.owner = owner;
-        this.steps = steps;
+        this.suffix = suffix;
         this.from = owner.from.layer(storedTag);
         this.to = owner.to.layer(currentTag);
         this.stored = Members.componentsOf(from.constructor(), comparison.budget);
@@ -34,13 +34,13 @@ final class Components {
         this.matching = new Matching(stored, current);
     }
 
-    /** Compares one layer of {@code owner}, which {@code steps} name in a path. */
-    static LayerBridge compare(Comparison comparison, Bridge owner, int storedTag, int currentTag, Steps steps) {
-        return new Components(comparison, owner, storedTag, currentTag, steps).bridge();
+    /** Compares one layer of {@code owner}, which {@code suffix} name in a path. */
+    static LayerBridge compare(Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix) {
+        return new Components(comparison, owner, storedTag, currentTag, suffix).bridge();
     }
 
     private LayerBridge bridge() {
-        comparison.differences.addNaming(owner, steps, matching, "component");
+        comparison.differences.addNaming(owner, suffix, matching, "component");
         List<Integer> suspects = IntStream.range(0, current.count())
                 .filter(index -> matching.source(index) == Matching.NONE)
                 .filter(index -> !stored.drops(current.get(index).name()))
@@ -54,7 +54,7 @@ final class Components {
         if (isAnotherRecord()) {
             note(
                     Effect.REFUSES,
-                    steps,
+                    suffix,
                     () -> "the stored " + owner.from + " has no component in common with " + owner.to
                             + ", so it looks like another type. If it is this one, list its components in @Serialised(dropped = ..)");
         }
@@ -78,7 +78,7 @@ final class Components {
 
     private Origin keep(int index) {
         int source = matching.source(index);
-        Steps path = steps.into(current, index);
+        Suffix path = suffix.into(current, index);
         return new LayerBridge.Kept(
                 source, comparison.bridge(from.component(source), to.component(index), owner, path));
     }
@@ -86,7 +86,7 @@ final class Components {
     /** The suspects are the added components that this one may have become. */
     private void remove(int index, List<Integer> suspects) {
         owner.mark(Bridge.Trait.REORDERS);
-        Steps path = steps.into(stored, index);
+        Suffix path = suffix.into(stored, index);
         if (!current.drops(stored.get(index).name())) {
             for (int newcomer : suspects) {
                 if (Likeness.alike(from.component(index), to.component(newcomer), comparison.budget)) {
@@ -105,7 +105,7 @@ final class Components {
 
     private Origin add(int index) {
         Layout type = to.component(index);
-        Steps path = steps.into(current, index);
+        Suffix path = suffix.into(current, index);
         String literal = to.constructor().components().get(index).defaultLiteral();
         if (literal != null) {
             return addDefault(path, type, literal);
@@ -120,23 +120,23 @@ final class Components {
                         () -> "component added, but the data has no " + type
                                 + " for it. Make it Optional or @Nullable, or give it a @Default");
         }
-        return new LayerBridge.Empty();
+        return LayerBridge.Added.empty(type);
     }
 
-    private Origin addDefault(Steps path, Layout type, String literal) {
+    private Origin addDefault(Suffix path, Layout type, String literal) {
         comparison.budget.spendOnNames(literal.length());
         Supplier<String> added = () -> "component added with the default \"" + Text.name(literal) + "\"";
         try {
-            Origin origin = new LayerBridge.Literal(Bytes.of(Literals.encode(type, literal)));
+            Origin origin = new LayerBridge.Added(0,Bytes.of(Literals.encode(type, literal)));
             note(Effect.CONVERTS, path, added);
             return origin;
         } catch (IllegalArgumentException invalid) {
             note(Effect.REFUSES, path, () -> added.get() + ", but " + invalid.getMessage());
-            return new LayerBridge.Empty();
+            return LayerBridge.Added.empty(type);
         }
     }
 
-    private void note(Effect effect, Steps path, Supplier<String> text) {
+    private void note(Effect effect, Suffix path, Supplier<String> text) {
         comparison.differences.add(effect, owner, path, text);
     }
 }

@@ -31,29 +31,29 @@ final class Differences {
 
     /** Notes a difference of a whole type. The text is made only if it is listed. */
     void add(Effect effect, Bridge place, Supplier<String> text) {
-        add(effect, place, Steps.NONE, text);
+        add(effect, place, Suffix.NONE, text);
     }
 
-    /** Notes a difference some steps inside a type. */
-    void add(Effect effect, Bridge place, Steps steps, Supplier<String> text) {
+    /** Notes a difference some suffix inside a type. */
+    void add(Effect effect, Bridge place, Suffix suffix, Supplier<String> text) {
         if (effect == Effect.CONVERTS) {
             place.mark(Bridge.Trait.CONVERTS);
         }
         // Each effect has its own allowance, so that harmless differences never hide the one that matters.
         if (counts.merge(effect, 1, Integer::sum) <= MOST_LISTED) {
-            lines.add(place.path() + steps.printed().get() + ": " + text.get() + " (" + effect.outcome + ")");
+            lines.add(place.path() + suffix.printed().get() + ": " + text.get() + " (" + effect.outcome + ")");
         } else {
             unlisted++;
         }
     }
 
     /** Notes what components, constructors and constants have in common: renames, ambiguity and order. */
-    void addNaming(Bridge place, Steps steps, Matching matching, String noun) {
+    void addNaming(Bridge place, Suffix suffix, Matching matching, String noun) {
         for (String name : matching.ambiguous()) {
             add(
                     Effect.REFUSES,
                     place,
-                    steps,
+                    suffix,
                     () -> "@Formerly lets " + Text.name(name) + " match more than one " + noun
                             + " of the other version");
         }
@@ -62,7 +62,7 @@ final class Differences {
         for (int index = 0; index < current.count(); index++) {
             if (matching.isRenamed(index)) {
                 int source = matching.source(index);
-                add(Effect.RENAMES, place, steps.into(current, index), () -> "renamed from " + stored.printed(source));
+                add(Effect.RENAMES, place, suffix.into(current, index), () -> "renamed from " + stored.printed(source));
             }
         }
         int previous = Matching.NONE;
@@ -77,7 +77,7 @@ final class Differences {
                 add(
                         Effect.CONVERTS,
                         place,
-                        steps,
+                        suffix,
                         () -> noun + "s reordered, with " + current.printed(first) + " now before "
                                 + current.printed(second));
                 return;

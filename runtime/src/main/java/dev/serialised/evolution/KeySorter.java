@@ -1,9 +1,10 @@
 package dev.serialised.evolution;
 
 import dev.serialised.buffer.Bytes;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
+import dev.serialised.schema.Layout;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ final class KeySorter {
 
     /** The order of a collection that is about to be written. */
     Order take(Bridge bridge, Span collection) {
-        Children elements = Children.of(collection);
+        Cursor elements = Cursor.inside(collection);
         if (elements.count() < 2) {
             return Order.STORED;
         }
@@ -58,53 +59,78 @@ final class KeySorter {
         if (known != null) {
             return known;
         }
-        while (bridge.key().has(Bridge.Trait.HOLDS_UNSORTED) && elements.hasNext()) {
-            sortInside(bridge.key(), Keys.keyOf(bridge.from, elements.next()));
+        while (bridge.key().has(Bridge.Trait.HOLDS_UNSORTED) && elements.next()) {
+            sortInside(bridge.key(), Keys.keyOf(bridge.from, elements.span()));
         }
         return sort(bridge, collection);
     }
 
-    /** The order of a list, set or map that lies inside a key. */
-    Order orderInKey(Bridge bridge, Span collection) {
-        return bridge.needsSorting() && collection.start() < collection.end()
-                ? inner.getOrDefault(collection.end(), Order.STORED)
-                : Order.STORED;
-    }
-
     private void sortInside(Bridge keyBridge, Span key) {
         Deque<Unsorted> innermostFirst = new ArrayDeque<>();
-        Deque<KeptParts> open = new ArrayDeque<>();
-        visit(keyBridge, key, open, innermostFirst);
-        while (!open.isEmpty()) {
-            KeptParts parts = open.element();
-            if (parts.advance()) {
-                visit(parts.bridge(), parts.value(), open, innermostFirst);
-            } else {
-                open.pop();
+        BridgeCursor cursor = new BridgeCursor(keyBridge, key, false);
+        do {
+            if (cursor.depth() > 0 && !cursor.next()) {
+                cursor.leave();
+            } else if (cursor.bridge().has(Bridge.Trait.HOLDS_UNSORTED)) {
+                Unsorted found = new Unsorted(cursor.bridge(), cursor.stored.span());
+                cursor.enter(Order.STORED);
+                if (found.bridge().needsSorting() && cursor.count() > 1) {
+                    innermostFirst.push(found);
+                }
             }
-        }
+        } while (cursor.depth() > 0);
         for (Unsorted each : innermostFirst) {
             inner.put(each.collection().end(), sort(each.bridge(), each.collection()));
         }
     }
 
-    private static void visit(Bridge bridge, Span value, Deque<KeptParts> open, Deque<Unsorted> found) {
-        if (bridge.has(Bridge.Trait.HOLDS_UNSORTED)) {
-            KeptParts parts = new KeptParts(bridge, value, Order.STORED);
-            open.push(parts);
-            if (bridge.needsSorting() && parts.count() > 1) {
-                found.push(new Unsorted(bridge, value));
+    /** Compares two keys as {@link Keys#compare} will once they are converted. An added component is the same in both. */
+    private int compare(Bridge bridge, Span leftKey, Span rightKey) {
+        BridgeCursor left = new BridgeCursor(bridge, leftKey, false);
+        BridgeCursor right = new BridgeCursor(bridge, rightKey, false);
+        int order = compareOrEnter(left, right);
+        while (order == 0 && left.depth() > 0) {
+            if (left.next() && right.next()) {
+                order = compareOrEnter(left, right);
+            } else {
+                order = Long.compare(left.count(), right.count());
+                left.leave();
+                right.leave();
             }
         }
+        return order;
+    }
+
+    private int compareOrEnter(BridgeCursor left, BridgeCursor right) {
+        Bridge bridge = left.bridge();
+        Span ours = left.stored.span();
+        Span theirs = right.stored.span();
+        if (!bridge.has(Bridge.Trait.REORDERS)) {
+            return Keys.compare(ours, theirs);
+        } else if (bridge.to.kind() == Layout.Kind.ENUM) {
+            return Integer.compare(rank(bridge, ours.ordinal()), rank(bridge, theirs.ordinal()));
+        }
+        int tag = left.enter(orderInKey(bridge, ours));
+        int otherTag = right.enter(orderInKey(bridge, theirs));
+        if (tag != otherTag) {
+            return Integer.compare(rank(bridge, tag), rank(bridge, otherTag));
+        }
+        return bridge.layers.length > 0 && bridge.tags[tag] == Matching.NONE ? Keys.compare(ours, theirs) : 0;
+    }
+
+    private Order orderInKey(Bridge bridge, Span value) {
+        return bridge.needsSorting() && value.start() < value.end() ? inner.getOrDefault(value.end(), Order.STORED) : Order.STORED;
+    }
+
+    /** Removed tags stay distinct, so that writing reports them as what they are, and not as equal keys. */
+    private static int rank(Bridge bridge, int storedTag) {
+        return bridge.tags[storedTag] == Matching.NONE ? -1 - storedTag : bridge.tags[storedTag];
     }
 
     private Order sort(Bridge bridge, Span collection) {
-        Children elements = Children.of(collection);
-        KeyComparison comparison = new KeyComparison(this);
         Comparator<Integer> byKey = Comparator.comparing(
-                index -> Keys.keyOf(bridge.from, elements.get(index)),
-                (left, right) -> comparison.compare(bridge.key(), left, right));
-        Integer[] indexes = new Integer[Bytes.arrayLength(elements.count())];
+                index -> Keys.keyOf(bridge.from, collection.part(index)), (left, right) -> compare(bridge.key(), left, right));
+        Integer[] indexes = new Integer[Bytes.arrayLength(Cursor.inside(collection).count())];
         Arrays.setAll(indexes, index -> index);
         Arrays.sort(indexes, byKey);
         int repeat = 1;

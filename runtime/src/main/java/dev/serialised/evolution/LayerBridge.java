@@ -1,6 +1,7 @@
 package dev.serialised.evolution;
 
 import dev.serialised.buffer.Bytes;
+import dev.serialised.schema.Layout;
 import java.util.List;
 
 /** Where each component of a current constructor or record comes from. */
@@ -10,11 +11,12 @@ record LayerBridge(List<Origin> components, List<Kept> kept) {
     /** The stored component at this index. */
     record Kept(int storedIndex, Bridge bridge) implements Origin {}
 
-    /** An absent optional or an empty collection. */
-    record Empty() implements Origin {}
-
-    /** The value of a default, already encoded. */
-    record Literal(Bytes value) implements Origin {}
+    /** A default, an absent optional or an empty collection: so many zeros, and then these bytes. */
+    record Added(int zeros, Bytes value) implements Origin {
+        static Added empty(Layout type) {
+            return new Added(Math.max(type.width(), 0), Bytes.of(new byte[0]));
+        }
+    }
 
     static LayerBridge of(List<Origin> components) {
         return new LayerBridge(

@@ -29,7 +29,7 @@ public final class Plan {
             return new Plan(
                     stored,
                     current,
-                    new Bridge(stored.layout(), current.layout(), null, Steps.NONE),
+                    new Bridge(stored.layout(), current.layout(), null, Suffix.NONE),
                     new Differences());
         }
         Comparison comparison = Comparison.of(stored.layout(), current.layout());

@@ -4,7 +4,7 @@ import dev.serialised.Header;
 import dev.serialised.Mapped;
 import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Validator;
@@ -119,7 +119,7 @@ public final class GenericPointer extends FlatPointer<Object> {
     public int tag() {
         return switch (layout().kind()) {
             case ENUM -> span.ordinal();
-            case RECORD, SEALED -> Children.of(span).tag();
+            case RECORD, SEALED -> Cursor.inside(span).tag();
             default -> throw new IllegalStateException(layout() + " has no constructors");
         };
     }
@@ -134,13 +134,13 @@ public final class GenericPointer extends FlatPointer<Object> {
      * and an enum constant have none.
      */
     public long size() {
-        return span.isLeaf() ? 0 : Children.of(span).count();
+        return span.isLeaf() ? 0 : Cursor.inside(span).count();
     }
 
     /** One part, reading no other: the paper's {@code poke}. A map's entry is a record of {@code key} and {@code value}. */
     public GenericPointer get(long index) {
         Objects.checkIndex(index, size());
-        return new GenericPointer(forms, Children.of(span).get(index));
+        return new GenericPointer(forms, span.part(index));
     }
 
     /**
@@ -170,9 +170,8 @@ public final class GenericPointer extends FlatPointer<Object> {
         }
         Layout keyLayout = isMap ? layout().element().layer(0).component(0) : layout().element();
         Bytes encoded = Bytes.of(forms.of(keyLayout).toBytes(key, Header.FINGERPRINT));
-        return Optional.ofNullable(Keys.find(span, HeaderParser.parse(encoded).body(keyLayout)))
-                .map(element ->
-                        new GenericPointer(forms, isMap ? Children.of(element).get(1) : element));
+        long index = Keys.indexOf(span, HeaderParser.parse(encoded).body(keyLayout));
+        return index < 0 ? Optional.empty() : Optional.of(isMap ? get(index).get(1) : get(index));
     }
 
     /** All the parts, each found when it is reached: the paper's {@code view}. */
@@ -193,30 +192,24 @@ public final class GenericPointer extends FlatPointer<Object> {
 
     /** Folds the value from its leaves up, at any depth. */
     public <R> R fold(GenericFold<R> fold) {
-        record Frame<X>(GenericPointer value, Children parts, List<X> results) {}
-        if (span.isLeaf()) {
-            return fold.leaf(this);
-        }
-        Deque<Frame<R>> open = new ArrayDeque<>();
-        Frame<R> frame = new Frame<>(this, Children.checkingOrder(span), new ArrayList<>());
-        while (true) {
-            if (!frame.parts().hasNext()) {
-                R result = fold.node(frame.value(), Collections.unmodifiableList(frame.results()));
-                if (open.isEmpty()) {
-                    return result;
-                }
-                frame = open.pop();
-                frame.results().add(result);
-                continue;
-            }
-            GenericPointer part = new GenericPointer(forms, frame.parts().next());
-            if (part.span.isLeaf()) {
-                frame.results().add(fold.leaf(part));
+        Cursor cursor = new Cursor(span);
+        Deque<GenericPointer> open = new ArrayDeque<>();
+        List<R> results = new ArrayList<>();
+        do {
+            if (cursor.depth() > 0 && !cursor.nextInOrder()) {
+                List<R> last = results.subList(results.size() - (int) cursor.count(), results.size());
+                List<R> parts = Collections.unmodifiableList(new ArrayList<>(last));
+                last.clear();
+                results.add(fold.node(open.pop(), parts));
+                cursor.leave();
+            } else if (cursor.isLeaf()) {
+                results.add(fold.leaf(new GenericPointer(forms, cursor.span())));
             } else {
-                open.push(frame);
-                frame = new Frame<>(part, Children.checkingOrder(part.span), new ArrayList<>());
+                open.push(new GenericPointer(forms, cursor.span()));
+                cursor.enter();
             }
-        }
+        } while (cursor.depth() > 0);
+        return results.get(0);
     }
 
     /** As {@link #validate()}, and tells {@code progress} how many of the value's bytes lie before each part. */

@@ -2,6 +2,9 @@ package dev.serialised.header;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** A header's bytes, all but the body's length. */
 public final class Template {
@@ -31,6 +34,15 @@ public final class Template {
         if (lengthAt != NO_LENGTH) {
             out.setSize(lengthAt, header.length);
         }
+    }
+
+    /** Replaces a file, atomically, with this header and what {@code body} writes. */
+    public void toFile(Path file, Consumer<Output> body) throws IOException {
+        Output.toFile(file, out -> {
+            begin(out);
+            body.accept(out);
+            end(out);
+        });
     }
 
     /** The header of a body whose length is known. */

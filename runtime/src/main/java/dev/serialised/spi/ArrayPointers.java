@@ -1,9 +1,9 @@
 package dev.serialised.spi;
 
 import dev.serialised.ArrayPointer;
-import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.heap.PrimitiveArrays;
 import java.util.Objects;
 
 /** The pointers to arrays of primitives. Java has no way to write the eight as one. */
@@ -42,17 +42,6 @@ public final class ArrayPointers {
         return new OfDouble(bytes, start, end);
     }
 
-    static int intSize(long size) {
-        if (size > Integer.MAX_VALUE) {
-            throw tooMany(size);
-        }
-        return (int) size;
-    }
-
-    private static SerialisedException tooMany(long size) {
-        return new SerialisedException(
-                "The array has " + size + " elements, which is more than an int holds. Use longSize().");
-    }
 
     abstract static class Base<A> extends BasePointer<A> implements ArrayPointer.OfPrimitive<A> {
         private final Form<A, ?> form;
@@ -76,7 +65,7 @@ public final class ArrayPointers {
 
         @Override
         public final int size() {
-            return intSize(size);
+            return PrimitiveArrays.intSize(size);
         }
 
         @Override

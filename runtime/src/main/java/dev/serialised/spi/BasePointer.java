@@ -3,6 +3,7 @@ package dev.serialised.spi;
 import dev.serialised.Header;
 import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
+import dev.serialised.view.StoredValue;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -25,38 +26,38 @@ public abstract class BasePointer<T> implements Pointer<T> {
 
     protected abstract Form<T, ?> serialisedForm();
 
-    Source<T> source() {
-        return new Source<>(serialisedForm(), serialisedForm().span(bytes, start, start, end));
+    StoredValue<T> stored() {
+        return new StoredValue<>(serialisedForm(), serialisedForm().span(bytes, start, start, end));
     }
 
     @Override
     public final T deserialise() {
-        return source().deserialise();
+        return stored().deserialise();
     }
 
     @Override
     public final void validate() {
-        source().validate();
+        stored().validate();
     }
 
     @Override
     public final long byteSize() {
-        return source().byteSize();
+        return stored().byteSize();
     }
 
     @Override
     public final byte[] toBytes(Header header) {
-        return source().toBytes(header);
+        return stored().toBytes(header);
     }
 
     @Override
     public final void writeTo(Path file, Header header) throws IOException {
-        source().writeTo(file, header);
+        stored().writeTo(file, header);
     }
 
     @Override
     public final void writeTo(OutputStream out, Header header) throws IOException {
-        source().writeTo(out, header);
+        stored().writeTo(out, header);
     }
 
     @Override
@@ -65,8 +66,8 @@ public abstract class BasePointer<T> implements Pointer<T> {
         if (other == null || getClass() != other.getClass()) {
             return false;
         }
-        Source<?> ours = source();
-        Source<?> theirs = ((BasePointer<?>) other).source();
+        StoredValue<?> ours = stored();
+        StoredValue<?> theirs = ((BasePointer<?>) other).stored();
         if (ours.form().encodesLike(theirs.form())) {
             return ours.span().sameBytes(theirs.span());
         }
@@ -81,11 +82,11 @@ public abstract class BasePointer<T> implements Pointer<T> {
 
     @Override
     public final int hashCode() {
-        return source().span().hashOfBytes();
+        return stored().span().hashOfBytes();
     }
 
     @Override
     public final String toString() {
-        return source().toString();
+        return stored().toString();
     }
 }

@@ -2,6 +2,9 @@ package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Keys;
+import dev.serialised.form.KeyedForm;
+import dev.serialised.heap.Frozen;
+import dev.serialised.support.Unchecked;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.List;
@@ -15,25 +18,25 @@ public final class Containers {
 
     /** An unmodifiable list. It keeps the array, as the others here do. */
     public static <E extends @Nullable Object> List<E> list(@Nullable Object[] elements) {
-        return Form.<List<E>>cast(Frozen.list(elements));
+        return Unchecked.<List<E>>cast(Frozen.list(elements));
     }
 
     /** An array of this erased class. */
     public static <E extends @Nullable Object> E[] array(@Nullable Object[] elements, Class<? extends Object[]> type) {
-        return Form.<E[]>cast(Arrays.copyOf(elements, elements.length, type));
+        return Unchecked.<E[]>cast(Arrays.copyOf(elements, elements.length, type));
     }
 
     /** An unmodifiable set of the elements that were stored at {@code start}. */
-    public static <E extends @Nullable Object> Set<E> set(Form<?, ?> form, @Nullable Object[] elements, long start) {
-        keyed(form).requireDistinct(elements, start);
-        return Form.<Set<E>>cast(Frozen.set(elements));
+    public static <E extends @Nullable Object> Set<E> set(Form<?, ?> form, @Nullable Object[] elements, Bytes bytes, long start, long end) {
+        form.requireDistinct(elements, bytes, start, end);
+        return Unchecked.<Set<E>>cast(Frozen.set(elements));
     }
 
     /** An unmodifiable map of the {@link #entry entries} that were stored at {@code start}. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> map(
-            Form<?, ?> form, @Nullable Object[] entries, long start) {
-        keyed(form).requireDistinct(entries, start);
-        return Form.<Map<K, V>>cast(Frozen.map(entries));
+            Form<?, ?> form, @Nullable Object[] entries, Bytes bytes, long start, long end) {
+        form.requireDistinct(entries, bytes, start, end);
+        return Unchecked.<Map<K, V>>cast(Frozen.map(entries));
     }
 
     public static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> entry(K key, V value) {
@@ -49,13 +52,22 @@ public final class Containers {
 
     /** The elements of a set, in stored order. */
     public static <E extends @Nullable Object> List<E> sorted(Form<?, ?> form, Set<E> set) {
-        return Form.<List<E>>cast(new HeapOrder().sort(keyed(form), set, 0));
+        return Unchecked.<List<E>>cast(keyed(form).sorted(set));
     }
 
     /** The entries of a map, in stored order. */
     public static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> sorted(
             Form<?, ?> form, Map<K, V> map) {
-        return Form.<List<Map.Entry<K, V>>>cast(new HeapOrder().sort(keyed(form), map, 0));
+        return Unchecked.<List<Map.Entry<K, V>>>cast(keyed(form).sorted(map));
+    }
+
+    /** The index of a key in a stored set or map, or -1. A pointer's bytes are compared where they lie. */
+    static long indexOf(Form<?, ?> form, Bytes bytes, long start, long end, @Nullable Object key) {
+        if (key instanceof BasePointer<?> pointer && keyed(form).key.equals(pointer.serialisedForm())) {
+            long sizes = pointer instanceof FlatPointer<?> flat ? flat.sizes : pointer.start;
+            return Keys.indexOf(form.layout(), bytes, start, end, pointer.bytes, sizes, pointer.start, pointer.end);
+        }
+        return keyed(form).indexOf(bytes, start, end, key);
     }
 
     private static KeyedForm<?, ?> keyed(Form<?, ?> form) {

@@ -7,6 +7,8 @@ import dev.serialised.evolution.Plan;
 import dev.serialised.header.HeaderParser;
 import dev.serialised.io.MappedFile;
 import dev.serialised.schema.Schema;
+import dev.serialised.support.Unchecked;
+import dev.serialised.view.StoredValue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
@@ -20,14 +22,14 @@ public final class Edits {
 
     /** Edits a private copy of a value, and returns the pointer to it. */
     public static <P extends BasePointer<?>, E> P ofCopy(P pointer, Consumer<? super E> edit) {
-        Source<?> source = pointer.source();
+        StoredValue<?> source = pointer.stored();
         Span span = source.span();
         Bytes copy = Bytes.of(
                 span.layout().sizeCount() == 0
                         ? span.bytes().toArray(span.start(), span.end())
-                        : source.form().body(new Step.Copy<>(source)));
+                        : source.form().body(Step.copy(source)));
         run(source.form(), Span.of(span.layout(), copy, 0, copy.end()), edit);
-        return Form.<P>cast(source.form().root(copy, 0));
+        return Unchecked.<P>cast(source.form().root(copy, 0));
     }
 
     public static <E> void inPlace(Form<?, ?> form, byte[] message, Consumer<? super E> edit) {
@@ -65,7 +67,7 @@ public final class Edits {
     private static <E> void run(Form<?, ?> form, Span value, Consumer<? super E> edit) {
         Scope scope = new Scope(value.bytes());
         try {
-            edit.accept(Form.<E>cast(scope.edit(form, value)));
+            edit.accept(scope.<E>edit(form, value.sizes(), value.start(), value.end()));
         } finally {
             scope.end();
         }

@@ -2,6 +2,7 @@ package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.heap.Frozen;
 import dev.serialised.schema.Layout;
 import java.util.NoSuchElementException;
 

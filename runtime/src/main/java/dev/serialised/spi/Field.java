@@ -1,21 +1,15 @@
 package dev.serialised.spi;
 
-import dev.serialised.schema.Component;
+import dev.serialised.form.CaseMember;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A component, with the form of its type. Immutable. */
 public final class Field {
-    private final String name;
-    private final Form<?, ?> form;
-    private final List<String> formerly;
-    private final @Nullable String defaultLiteral;
+    final CaseMember member;
 
     private Field(String name, Form<?, ?> form, List<String> formerly, @Nullable String defaultLiteral) {
-        this.name = name;
-        this.form = form;
-        this.formerly = formerly;
-        this.defaultLiteral = defaultLiteral;
+        this.member = new CaseMember(name, form, formerly, defaultLiteral);
     }
 
     public static Field of(String name, Form<?, ?> form) {
@@ -23,22 +17,10 @@ public final class Field {
     }
 
     public Field formerly(String... names) {
-        return new Field(name, form, List.of(names), defaultLiteral);
+        return new Field(member.name(), member.form(), List.of(names), member.defaultLiteral());
     }
 
     public Field byDefault(String literal) {
-        return new Field(name, form, formerly, literal);
-    }
-
-    String name() {
-        return name;
-    }
-
-    Form<?, ?> form() {
-        return form;
-    }
-
-    Component describe(SchemaBuilder schema) {
-        return new Component(name, form.describe(schema), formerly, defaultLiteral);
+        return new Field(member.name(), member.form(), member.formerly(), literal);
     }
 }

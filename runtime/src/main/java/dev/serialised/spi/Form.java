@@ -1,22 +1,17 @@
 package dev.serialised.spi;
 
 import dev.serialised.Codec;
-import dev.serialised.Pointer;
 import dev.serialised.Serialising;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.WriteFault;
-import dev.serialised.engine.Children;
 import dev.serialised.engine.Span;
 import dev.serialised.engine.Validator;
-import dev.serialised.schema.Definition;
-import dev.serialised.schema.Desc;
-import dev.serialised.schema.Layout;
+import dev.serialised.fold.Walk;
 import dev.serialised.support.Depth;
-import java.util.Comparator;
-import java.util.List;
+import dev.serialised.support.Unchecked;
+import dev.serialised.write.Writer;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,16 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nullable Object> extends FormCodec<T, P> {
 
-    /** A type this low is safe for recursion whatever the value. */
-    private static final int SHALLOW_HEIGHT = 16;
-
-    private volatile @Nullable Layout layout;
-    private volatile @Nullable Description description;
-
     /** Keeps a generic type's form among its {@link Instances} for as long as it lives. */
     Instances.@Nullable Instance instance;
 
-    Form() {}
+    /** Only the library's own forms call this. */
+    protected Form() {}
 
     /** Every codec is a form. */
     public static <T extends @Nullable Object, P extends @Nullable Object> Form<T, P> of(Codec<T, P> codec) {
@@ -91,11 +81,7 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
     }
 
     public final long runFlat(Output out, long sizes, @Nullable Serialising<?> process, int depth) {
-        Step<?> step = Step.reach(process, out);
-        if (step instanceof Construction<?> construction && construction.isFor(this) && !tooDeep(depth)) {
-            return construction.write(out, sizes, depth);
-        }
-        return Writer.run(this, out, sizes, step, depth);
+        return Writer.run(this, out, sizes, process, depth);
     }
 
     /** What an editor's accessor returns: an editor where there is one, else what {@link #readFlat} does. */
@@ -105,7 +91,7 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
 
     /** {@link #loadFlat} on an explicit stack. */
     public final T loadDeep(Bytes bytes, long sizes, long start, long end) {
-        return cast(Walk.LOAD.over(this, span(bytes, sizes, start, end)));
+        return Unchecked.cast(Walk.LOAD.overStored(this, span(bytes, sizes, start, end)));
     }
 
     /** {@link #checkFlat} on an explicit stack. */
@@ -115,165 +101,15 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
 
     /** {@link #writeFlat} on an explicit stack. */
     public final long writeDeep(Output out, long sizes, @Nullable T value) {
-        return Writer.runDeep(this, out, sizes, Step.<@Nullable T>value(value));
-    }
-
-    /** The type in a schema. */
-    abstract Desc describe(SchemaBuilder schema);
-
-    /** The definition of a type that {@link #describe} has referred to. */
-    Definition define(SchemaBuilder schema) {
-        throw new IllegalStateException(typeName() + " has no definition");
-    }
-
-    /** Equal for forms that are one type in a schema. Unlike the forms themselves, it knows an adapter only by its class. */
-    Object typeKey() {
-        return this;
-    }
-
-    /** The order of a collection's items, if this is their key and has no parts. It checks the class of each key. */
-    @Nullable
-    Comparator<@Nullable Object> leafOrder(KeyedForm<?, ?> owner, List<@Nullable Object> items) {
-        return null;
-    }
-
-    static void requireKeys(KeyedForm<?, ?> owner, List<@Nullable Object> items, Consumer<@Nullable Object> check) {
-        for (Object item : items) {
-            try {
-                check.accept(owner.keyOf(item));
-            } catch (WriteFault fault) {
-                throw fault.inKey(owner.keyOf(item));
-            }
-        }
-    }
-
-    /** Refuses deserialised parts that cannot stand together in a value, which was stored at {@code start}. */
-    void requireDistinct(@Nullable Object[] parts, long start) {}
-
-    /** A value's bytes. */
-    final Span encode(@Nullable Object value) {
-        Output out = new Output();
-        Form.<Form<@Nullable Object, ?>>cast(this).write(out, value, 0);
-        return Span.of(layout(), out.toArray());
-    }
-
-    /** The name that a generic type shows for this argument. */
-    abstract String typeName();
-
-    /** The form of a part, as {@link Children} numbers them. */
-    Form<?, ?> child(int tag, long index) {
-        throw new IllegalStateException(typeName() + " has no parts");
-    }
-
-    /** The parts of a stored value, as spans. */
-    Parts open(Span value) {
-        Children children = Children.checkingOrder(value);
-        return new Parts(children.tag(), Bytes.arrayLength(children.count()), children);
-    }
-
-    /** The parts of a value on the heap. */
-    Parts takeApart(@Nullable Object value) {
-        throw new IllegalStateException(typeName() + " has no parts");
-    }
-
-    /** The inverse of {@link #takeApart}. It may keep the array. */
-    T assemble(int tag, @Nullable Object[] parts) {
-        throw new IllegalStateException(typeName() + " has no parts");
-    }
-
-    /** What a fold is given for a container whose parts are results. */
-    @Nullable
-    Object gather(@Nullable Object[] results) {
-        return assemble(0, results);
-    }
-
-    /** The form of the parts that a fold looks into, if this is a container. */
-    @Nullable
-    Form<?, ?> foldedChild() {
-        return null;
-    }
-
-    /** Starts to write a step part by part. */
-    WriteFrame frame(Output out, long sizes, Step<?> step) {
-        throw step.unfitFor(this);
+        return Writer.runInParts(this, out, sizes, value, Depth.MOST + 1);
     }
 
     /** Leaves room for the sizes of a record that stands alone, and returns their position. */
     long reserveSizes(Output out) {
-        return 0;
-    }
-
-    /** A key on the heap, given one that may be, or hold, what this form reads as. Anything else stays as it is. */
-    @Nullable
-    Object onHeap(@Nullable Object key) {
-        return key instanceof Pointer<?> pointer ? pointer.deserialise() : key;
-    }
-
-    /** Whether null is a value. */
-    boolean isNullable() {
-        return false;
-    }
-
-    final boolean isShallow() {
-        return layout().height() <= SHALLOW_HEIGHT;
-    }
-
-    final Layout layout() {
-        Layout known = layout;
-        return known != null ? known : description().schema().layout();
-    }
-
-    final boolean isBound() {
-        return layout != null;
-    }
-
-    /** Keeps a layout that was computed for a type that holds this one. */
-    final void bind(Layout computed) {
-        layout = computed;
-    }
-
-    final Description description() {
-        Description known = description;
-        if (known == null) {
-            known = SchemaBuilder.describe(this);
-            description = known;
-        }
-        return known;
-    }
-
-    /** Whether the bytes of the other form's values are this form's bytes for the same values. */
-    final boolean encodesLike(Form<?, ?> other) {
-        return equals(other) || description().encodesLike(other.description());
-    }
-
-    final Span span(Bytes bytes, long sizes, long start, long end) {
-        return new Span(layout(), bytes, sizes, start, end);
+        return out.reserveSizes(layout().sizeCount());
     }
 
     final P read(Span value) {
         return readFlat(value.bytes(), value.sizes(), value.start(), value.end());
-    }
-
-    final T load(Span value, int depth) {
-        return loadFlat(value.bytes(), value.sizes(), value.start(), value.end(), depth);
-    }
-
-    /** Deserialises part by part, for a form with no code of its own for that. */
-    final T loadParts(Span value, int depth) {
-        if (tooDeep(depth)) {
-            return cast(Walk.LOAD.over(this, value));
-        }
-        Children children = Children.checkingOrder(value);
-        @Nullable Object[] parts = new Object[Bytes.arrayLength(children.count())];
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = child(children.tag(), i).load(children.next(), depth + 1);
-        }
-        return assemble(children.tag(), parts);
-    }
-
-    /** The one unchecked cast: the processor has matched each form with its Java type. */
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
-    static <V extends @Nullable Object> V cast(@Nullable Object value) {
-        return (V) value;
     }
 }

@@ -5,15 +5,13 @@ import dev.serialised.Header;
 import dev.serialised.Mapped;
 import dev.serialised.SerialisedException;
 import dev.serialised.Serialising;
+import dev.serialised.binding.Binding;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.OutputLease;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Span;
-import dev.serialised.evolution.Plan;
-import dev.serialised.header.HeaderParser;
 import dev.serialised.header.Headers;
-import dev.serialised.header.StoredHeader;
 import dev.serialised.header.Template;
 import dev.serialised.io.Inputs;
 import dev.serialised.io.MappedFile;
@@ -23,32 +21,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The half of a {@link Form} that deals with whole messages and files. */
-public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nullable Object> implements Codec<T, P>
+@SuppressWarnings("exports") // The superclass is the side of a form that only the runtime sees.
+public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nullable Object> extends Binding<T> implements Codec<T, P>
         permits Form {
-    /** Enough for a topic that interleaves messages of several versions. */
-    private static final int MIGRATIONS_KEPT = 8;
-
-    private record Migration(Schema stored, Plan plan) {
-        /** Equal schemas may still differ in earlier names, which the saved form holds. */
-        @SuppressWarnings("ReferenceEquality") // A caller passes the same earlier schema with every message.
-        boolean isFrom(Schema other) {
-            return stored == other || (stored.equals(other) && Arrays.equals(stored.toBytes(), other.toBytes()));
-        }
-    }
-
-    // Both are immutable or thread-safe and have final fields, so a race only repeats work.
+    /** It is thread-safe and has final fields, so a race only repeats work. */
     private @Nullable Headers headers;
-    private List<Migration> recentMigrations = List.of();
 
     FormCodec() {}
 
@@ -163,16 +146,7 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
 
     @Override
     public final void run(Serialising<T> process, Path file, Header header) throws IOException {
-        toFile(file, header, out -> runRoot(out, process));
-    }
-
-    final void toFile(Path file, Header header, Consumer<Output> body) throws IOException {
-        Template template = headers().template(header);
-        Output.toFile(file, out -> {
-            template.begin(out);
-            body.accept(out);
-            template.end(out);
-        });
+        headers().template(header).toFile(file, out -> runRoot(out, process));
     }
 
     private void runRoot(Output out, Serialising<?> process) {
@@ -236,39 +210,12 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
         if (headers().isOwn(bytes)) {
             return open(bytes);
         }
-        StoredHeader header = HeaderParser.parse(bytes).requireWholeBody();
-        Migration migration = migrationFrom(header, earlier);
-        if (migration.plan().opens()) {
-            return root(bytes, header.bodyStart());
-        }
-        try (OutputLease lease = OutputLease.take()) {
-            migration.plan().migrate(header.body(migration.stored().layout()), lease.output());
-            return root(Bytes.of(lease.output().toArray()), 0);
-        }
+        Span body = description().migrations().toMemory(bytes, earlier);
+        return root(body.bytes(), body.sizes());
     }
 
     @Override
     public final void migrate(Path from, Path to, Schema... earlier) throws IOException {
-        try (MappedFile source = MappedFile.open(from, false)) {
-            StoredHeader header = HeaderParser.parse(source.bytes()).requireWholeBody();
-            Migration migration = migrationFrom(header, earlier);
-            Span body = header.body(migration.stored().layout());
-            toFile(to, Header.NAMED, out -> migration.plan().migrate(body, out));
-        }
-    }
-
-    private Migration migrationFrom(StoredHeader header, Schema[] earlier) {
-        Schema stored = headers().storedSchema(header, List.of(earlier));
-        List<Migration> known = recentMigrations;
-        Migration migration =
-                known.stream().filter(each -> each.isFrom(stored)).findFirst().orElse(null);
-        if (migration == null) {
-            migration = new Migration(stored, Plan.between(stored, schema()));
-            recentMigrations = Stream.concat(Stream.of(migration), known.stream())
-                    .limit(MIGRATIONS_KEPT)
-                    .toList();
-        }
-        migration.plan().requireMigrates();
-        return migration;
+        description().migrations().toFile(from, to, earlier);
     }
 }

@@ -1,9 +1,9 @@
 package dev.serialised.spi;
 
 import dev.serialised.SerialisedException;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.engine.Trail;
+import dev.serialised.support.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of a type that has no constant offsets. */
@@ -20,30 +20,32 @@ public abstract class GenericEditor {
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It keeps unchecked casts out of generated code.
     protected final <V> V readComponent(int index) {
-        Children components = components();
-        return Form.<V>cast(form.child(components.tag(), index).read(components.get(index)));
+        Cursor at = component(index);
+        return Unchecked.<V>cast(form.child(at.tag(), index).read(at.span()));
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // As above.
     protected final <V> V editComponent(int index) {
-        Children components = components();
-        return Form.<V>cast(scope.edit(form.child(components.tag(), index), components.get(index)));
+        Cursor at = component(index);
+        return scope.<V>edit(form.child(at.tag(), index), at.sizes(), at.start(), at.end());
     }
 
     /** Overwrites a component, if these type arguments give it a fixed width. */
     protected final void setComponent(int index, @Nullable Object value) {
-        Children components = components();
-        Form<@Nullable Object, ?> component = Form.cast(form.child(components.tag(), index));
+        Cursor at = component(index);
+        Form<@Nullable Object, ?> component = Unchecked.cast(form.child(at.tag(), index));
         if (!component.layout().isFixed()) {
-            throw new SerialisedException(form.layout() + Trail.step(form.layout(), components.tag(), index)
+            throw new SerialisedException(form.layout() + Cursor.segment(form.layout(), at.tag(), index)
                     + " is stored as " + component.layout()
                     + ", whose length varies, so it cannot be set in place. Write a new value instead.");
         }
-        scope.set(component, components.get(index).start(), value);
+        scope.set(component, at.start(), value);
     }
 
-    private Children components() {
+    private Cursor component(int index) {
         scope.bytes();
-        return Children.of(span);
+        Cursor cursor = Cursor.inside(span);
+        cursor.seek(index);
+        return cursor;
     }
 }

@@ -2,12 +2,12 @@ package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
-import dev.serialised.engine.Children;
+import dev.serialised.engine.Cursor;
+import dev.serialised.fold.Walk;
 import dev.serialised.schema.Definition;
-import dev.serialised.support.Text;
-import java.util.ArrayList;
+import dev.serialised.support.Unchecked;
+import dev.serialised.write.Writer;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a type whose layout is known only at run time, such as one with type parameters. */
@@ -20,21 +20,13 @@ public abstract class GenericForm<T, P> extends FlatForm<T, P> {
     }
 
     @Override
-    final String typeName() {
-        StringJoiner names = new StringJoiner(", ", "<", ">").setEmptyValue("");
-        for (Form<?, ?> argument : arguments) {
-            names.add(Text.name(argument.typeName()));
-        }
-        return super.typeName() + names;
+    protected final List<Form<?, ?>> arguments() {
+        return arguments;
     }
 
     @Override
-    final Object typeKey() {
-        List<Object> key = new ArrayList<>(List.of(getClass()));
-        for (Form<?, ?> argument : arguments) {
-            key.add(argument.typeKey());
-        }
-        return arguments.isEmpty() ? this : key;
+    public final boolean writesInParts() {
+        return true;
     }
 
     /** The pointer to a value whose tag and least length are checked. */
@@ -42,7 +34,7 @@ public abstract class GenericForm<T, P> extends FlatForm<T, P> {
 
     /** Checks a value's tag and least length, and returns the tag. */
     public final int tagAt(Bytes bytes, long sizes, long start, long end) {
-        return Children.of(span(bytes, sizes, start, end)).tag();
+        return Cursor.inside(span(bytes, sizes, start, end)).tag();
     }
 
     @Override
@@ -52,7 +44,7 @@ public abstract class GenericForm<T, P> extends FlatForm<T, P> {
 
     @Override
     public final T loadFlat(Bytes bytes, long sizes, long start, long end, int depth) {
-        return loadParts(span(bytes, sizes, start, end), depth);
+        return Unchecked.<T>cast(Walk.loadParts(this, span(bytes, sizes, start, end), depth));
     }
 
     @Override
@@ -62,6 +54,6 @@ public abstract class GenericForm<T, P> extends FlatForm<T, P> {
 
     @Override
     public final long writeFlat(Output out, long sizes, @Nullable T value, int depth) {
-        return Writer.runInParts(this, out, sizes, Step.<@Nullable T>value(value), depth);
+        return Writer.runInParts(this, out, sizes, value, depth);
     }
 }

@@ -1,5 +1,6 @@
 package dev.serialised.spi;
 
+import dev.serialised.support.Unchecked;
 import dev.serialised.support.WeakCache;
 import java.util.List;
 import java.util.function.Supplier;
@@ -25,6 +26,6 @@ public final class Instances {
             form.instance = new Instance(key, form);
             instance = instances.share(form.instance);
         }
-        return Form.<F>cast(instance.form());
+        return Unchecked.<F>cast(instance.form());
     }
 }

@@ -4,7 +4,13 @@ import dev.serialised.MapPointer;
 import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.heap.Frozen;
 import dev.serialised.schema.Layout;
+import dev.serialised.support.Depth;
+import dev.serialised.view.CollectionView;
+import dev.serialised.view.ElementIterator;
+import dev.serialised.view.SearchedSet;
+import dev.serialised.view.StoredValue;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -15,12 +21,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pointer to a map. Generated code has a subclass for each type of entry. */
+@SuppressWarnings("exports") // The hidden supertype only implements the exported ones.
 public abstract class MapView<
                 K extends @Nullable Object,
                 V extends @Nullable Object,
                 Q extends @Nullable Object,
                 P extends @Nullable Object>
-        extends AbstractMap<Q, P> implements MapPointer<K, V, Q, P>, View<Map<K, V>> {
+        extends AbstractMap<Q, P> implements MapPointer<K, V, Q, P>, CollectionView<Map<K, V>> {
     protected final Bytes bytes;
     protected final long start;
 
@@ -28,12 +35,12 @@ public abstract class MapView<
     protected final long table;
 
     protected final long end;
-    private final KeyedForm<Map<K, V>, ?> form;
+    private final Form<Map<K, V>, ?> form;
     private final int width;
 
     /** Checks the outline of a map whose entries have this {@link Layout#width()}. */
     protected MapView(Form<Map<K, V>, ?> form, Bytes bytes, long start, long end, int width) {
-        this.form = (KeyedForm<Map<K, V>, ?>) form;
+        this.form = form;
         this.bytes = bytes;
         this.start = start;
         this.table = Tables.find(bytes, start, end, width);
@@ -63,12 +70,12 @@ public abstract class MapView<
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return form.indexOf(bytes, start, end, key) >= 0;
+        return Containers.indexOf(form,bytes, start, end, key) >= 0;
     }
 
     @Override
     public @Nullable P get(@Nullable Object key) {
-        long index = form.indexOf(bytes, start, end, key);
+        long index = Containers.indexOf(form,bytes, start, end, key);
         if (index < 0) {
             return null;
         }
@@ -137,23 +144,25 @@ public abstract class MapView<
         };
     }
 
-    /** It looks up the other map's keys here, as that map's own {@code equals} does, so that both give one answer. */
+    /** Some maps look their keys up here, which finds records too, and others do not. So the other map decides. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Map<?, ?> that
-                && that.size() == size()
-                && that.entrySet().stream().allMatch(this::hasEntry);
+        if (other instanceof MapView<?, ?, ?, ?> that) {
+            return that.size() == size() && that.entrySet().stream().allMatch(this::hasEntry) && entrySet().stream().allMatch(that::hasEntry);
+        }
+        return other instanceof Map<?, ?> && other.equals(this);
     }
 
     /** Since this can equal a map of records, a key that reads as a pointer hashes as its record, if that hashes by content. */
     @Override
     public int hashCode() {
+        Form<?, ?> keyForm = form.child(0, 0).child(0, 0);
         int hash = 0;
         for (Map.Entry<Q, P> entry : entrySet()) {
             Object key = entry.getKey();
-            if (form.key.isShallow()) {
-                Object onHeap = form.key.onHeap(key);
-                key = Objects.equals(onHeap, form.key.onHeap(key)) ? onHeap : key;
+            if (keyForm.isShallow() || (key instanceof Pointer<?> pointer && pointer.byteSize() <= Depth.MOST_BYTES_HASHED)) {
+                Object onHeap = keyForm.onHeap(key);
+                key = Objects.equals(onHeap, keyForm.onHeap(key)) ? onHeap : key;
             }
             hash += Objects.hashCode(key) ^ Objects.hashCode(entry.getValue());
         }
@@ -162,7 +171,7 @@ public abstract class MapView<
 
     @Override
     public Pointer<Map<K, V>> stored() {
-        return new Source<>(form, form.span(bytes, start, start, end));
+        return new StoredValue<>(form, form.span(bytes, start, start, end));
     }
 
     @Override

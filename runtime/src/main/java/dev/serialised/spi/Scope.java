@@ -1,7 +1,7 @@
 package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
-import dev.serialised.engine.Span;
+import dev.serialised.support.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one edit, for as long as it lasts and for the thread that began it. */
@@ -31,7 +31,7 @@ public final class Scope {
     }
 
     /** A scope that also ends while the optional at this position is empty, since its padding must stay zero. */
-    Scope whilePresent(long optionalStart) {
+    public Scope whilePresent(long optionalStart) {
         return new Scope(bytes, this, optionalStart);
     }
 
@@ -68,13 +68,10 @@ public final class Scope {
     /** The editor of a component, or of the members inside it. */
     @SuppressWarnings("TypeParameterUnusedInFormals") // It keeps unchecked casts out of generated code.
     public <V> V edit(Form<?, ?> form, long sizes, long start, long end) {
-        return Form.<V>cast(form.edit(this, sizes, start, end));
+        return Unchecked.<V>cast(form.edit(this, sizes, start, end));
     }
 
-    @Nullable
-    Object edit(Form<?, ?> form, Span value) {
-        return form.edit(this, value.sizes(), value.start(), value.end());
-    }
+    
 
     void end() {
         owner = null;

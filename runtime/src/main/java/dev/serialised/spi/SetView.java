@@ -4,13 +4,18 @@ import dev.serialised.Pointer;
 import dev.serialised.SetPointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.heap.Frozen;
 import dev.serialised.schema.Layout;
+import dev.serialised.view.CollectionView;
+import dev.serialised.view.SearchedSet;
+import dev.serialised.view.StoredValue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pointer to a set. Generated code has a subclass for each type of element. */
+@SuppressWarnings("exports") // The hidden supertypes only implement the exported ones.
 public abstract class SetView<E extends @Nullable Object, P extends @Nullable Object> extends SearchedSet<P>
-        implements SetPointer<E, P>, View<Set<E>> {
+        implements SetPointer<E, P>, CollectionView<Set<E>> {
     protected final Bytes bytes;
     protected final long start;
 
@@ -38,12 +43,12 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
 
     @Override
     public final boolean contains(@Nullable Object element) {
-        return ((KeyedForm<?, ?>) form).indexOf(bytes, start, end, element) >= 0;
+        return Containers.indexOf(form, bytes, start, end, element) >= 0;
     }
 
     @Override
     public final Pointer<Set<E>> stored() {
-        return new Source<>(form, form.span(bytes, start, start, end));
+        return new StoredValue<>(form, form.span(bytes, start, start, end));
     }
 
     @Override

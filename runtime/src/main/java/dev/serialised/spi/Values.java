@@ -1,5 +1,7 @@
 package dev.serialised.spi;
 
+import dev.serialised.heap.Frozen;
+import dev.serialised.support.Unchecked;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     private final @Nullable Object[] values;
 
-    Values(@Nullable Object[] values) {
+    /** It keeps the array. */
+    public Values(@Nullable Object[] values) {
         this.values = values;
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It keeps unchecked casts out of generated code.
     public <V> V get(int index) {
-        return Form.<V>cast(values[index]);
+        return Unchecked.<V>cast(values[index]);
     }
 
     /** All of them, unmodifiable. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,6 +33,13 @@ public final class Gates {
             SERIALISE,
             new Mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)),
             new Mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
+
+    /** Each is timed on a chain of 65,535 nodes and on a full tree of as many. */
+    private static final Map<String, String> DEPTH_WORK = new TreeMap<>(Map.of(
+            "fold", "TreeSum.byFold",
+            "validate", "TreeValidate.validate",
+            "deserialise", "TreeDeserialise.deserialise",
+            "serialise", "TreeSerialise.toBytes"));
 
     private static final String COLD_READ = "cold start by read";
     private static final String COLD_MAP = "cold start by map";
@@ -82,6 +90,11 @@ public final class Gates {
                     Measurement.of("DataScan.heapRecords", parameters),
                     OptionalDouble.empty()));
         }
+        DEPTH_WORK.forEach((work, benchmark) -> others.add(new Comparison(
+                work + " chain",
+                Measurement.of(benchmark, Map.of("depth", "16", "shape", "LOPSIDED")),
+                Measurement.of(benchmark, Map.of("depth", "16", "shape", "FULL")),
+                OptionalDouble.of(6))));
         return others;
     }
 

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
  *
  * @param isNullMarked whether it is under JSpecify's {@code NullMarked}, so that generated code can use JSpecify
  * @param boundedVariables the {@code variables} as they are declared, with their bounds
- * @param isFromSource whether this compilation generates its classes, which otherwise come from the class path
  */
 public record Declaration(
         TypeId id,
@@ -20,8 +19,7 @@ public record Declaration(
         boolean isNullMarked,
         List<Variable> variables,
         List<TypeVariableName> boundedVariables,
-        List<Variant> variants,
-        boolean isFromSource) {
+        List<Variant> variants) {
     public boolean isGeneric() {
         return !variables.isEmpty();
     }

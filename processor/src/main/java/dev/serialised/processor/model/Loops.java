@@ -13,8 +13,11 @@ import dev.serialised.spi.Elements;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The code that goes through the elements of a list, array or set, or the entries of a map. */
@@ -107,12 +110,15 @@ final class Loops {
     /** Makes a view whose class and iterators call the element's code directly, so that the JIT removes all these objects. */
     static CodeBlock view(
             Slot collection, Class<?> base, List<TypeName> arguments, Supplier<List<MethodSpec>> methods, Parts parts) {
+        if (isHiddenIn(base, collection.type())) {
+            return CodeBlock.of("$L.read(bytes, $L)", parts.formOf(collection.type()), collection.range());
+        }
         CodeBlock view = parts.nestedClass(
                 collection.type(),
                 "",
                 name -> TypeSpec.classBuilder(name)
                         .superclass(ValueType.parameterised(ClassName.get(base), arguments))
-                        .avoidClashesWithNestedClasses(base)
+                        
                         .addMethod(constructor("start", "end")
                                 .addStatement(
                                         "super($L, bytes, start, end, $L)",
@@ -121,6 +127,20 @@ final class Loops {
                                 .build())
                         .addMethods(methods.get()));
         return CodeBlock.of("new $L(bytes, $L)", view, collection.range());
+    }
+
+    /** Whether a subclass inherits a member type, such as {@code Entry}, with the name of a type that it must mention. */
+    private static boolean isHiddenIn(Class<?> base, ValueType type) {
+        Set<String> inherited = memberTypes(base).map(Class::getSimpleName).collect(Collectors.toSet());
+        return type.withAllParts()
+                .anyMatch(part -> ValueType.erasure(part.javaType()) instanceof ClassName name
+                        && inherited.contains(name.topLevelClassName().simpleName()));
+    }
+
+    private static Stream<Class<?>> memberTypes(Class<?> type) {
+        Stream<Class<?>> supertypes =
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+        return Stream.concat(Stream.of(type.getClasses()), supertypes.flatMap(Loops::memberTypes));
     }
 
     /** The view of a list, array or set. */

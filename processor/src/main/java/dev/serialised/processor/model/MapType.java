@@ -83,7 +83,7 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
                 new Entry(key, value),
                 gathering,
                 () -> CodeBlock.of(
-                        "$T.map($L, values, start)",
+                        "$T.map($L, values, bytes, start, end)",
                         Containers.class,
                         gathering.parts().formOf(this)));
     }

@@ -55,7 +55,7 @@ public record SetType(ValueType element) implements Wrapper {
                 () -> gathering.isFold()
                         ? CodeBlock.of("$T.list(values)", Containers.class)
                         : CodeBlock.of(
-                                "$T.set($L, values, start)",
+                                "$T.set($L, values, bytes, start, end)",
                                 Containers.class,
                                 gathering.parts().formOf(this)));
     }

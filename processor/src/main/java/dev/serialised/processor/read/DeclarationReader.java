@@ -93,8 +93,7 @@ final class DeclarationReader {
                 Nullability.isNullMarked(type),
                 variables,
                 bounded,
-                variants,
-                sources.contains(type)));
+                variants));
     }
 
     static String privateType(TypeElement hidden) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The types that a fold covers, as its generated code numbers them. Straight-line code is written once for a whole group,
@@ -76,13 +77,25 @@ record FoldGroup(Subject subject, List<Subject.Instance> members, boolean isSpec
 
     /** The class that runs a fold. */
     ClassName foldingClass(FoldResult result) {
-        return members.get(0).type().id().folds().nestedClass(result.className());
+        return nestedInHost(result.className());
+    }
+
+    /** Nothing can qualify a class of the unnamed package once a nested class hides it. */
+    private ClassName nestedInHost(String wanted) {
+        Set<String> taken = new HashSet<>();
+        members.stream()
+                .flatMap(member -> Stream.concat(
+                        Stream.of(member.type().id().type()),
+                        member.declaration().mentionedTypes().flatMap(Names::classesOf)))
+                .filter(type -> type.packageName().isEmpty())
+                .forEach(type -> taken.add(type.topLevelClassName().simpleName()));
+        return members.get(0).type().id().folds().nestedClass(Identifiers.claim(wanted, taken));
     }
 
     /** The methods that all members' folds name alike. It is package-private, and each fold declares them again. */
     TypeName commonType(FoldResult result, Names names) {
         return ValueType.parameterised(
-                members.get(0).type().id().folds().nestedClass("Common" + result.className()),
+                nestedInHost("Common" + result.className()),
                 result.ownVariables(names));
     }
 

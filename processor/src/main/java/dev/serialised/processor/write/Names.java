@@ -83,7 +83,7 @@ final class Names {
                 id.form().nestedClass(Identifiers.claim("Parts", typeNames)), declaration.isGeneric(), typeNames);
     }
 
-    private static Stream<ClassName> classesOf(ValueType type) {
+    static Stream<ClassName> classesOf(ValueType type) {
         if (type instanceof Reference reference) {
             return Stream.concat(Stream.of(reference.id().type()), reference.id().generatedClasses().stream());
         }

@@ -1,0 +1,83 @@
+package dev.serialised.form;
+
+import dev.serialised.Serialising;
+import dev.serialised.binding.Parts;
+import dev.serialised.buffer.Bytes;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.Elements;
+import dev.serialised.spi.Form;
+import dev.serialised.support.Unchecked;
+import dev.serialised.write.EachAction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A form with any number of parts of one form. Containers are equal when they are built from equal things. */
+abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Object> extends Form<T, P> {
+    final Form<@Nullable Object, ?> element;
+    private final Object variant;
+
+    /** The {@code variant} tells this container from others of its class that have the same element. */
+    ContainerForm(Form<?, ?> element, Object variant) {
+        this.element = Unchecked.<Form<@Nullable Object, ?>>cast(element);
+        this.variant = variant;
+    }
+
+    @Override
+    public final Form<?, ?> child(int tag, long index) {
+        return element;
+    }
+
+    @Override
+    public final Form<?, ?> foldedChild() {
+        return element;
+    }
+
+    @Override
+    public Parts takeApartProcess(Serialising<?> action) {
+        return action instanceof EachAction<?, ?> each ? each.parts() : super.takeApartProcess(action);
+    }
+
+    final int stride() {
+        return element.layout().width();
+    }
+
+    final @Nullable Object[] loadElements(Bytes bytes, long start, long end, int depth) {
+        int width = stride();
+        Elements elements = new Elements(bytes, start, end, width);
+        @Nullable Object[] values = elements.newArray(width);
+        for (int i = 0; i < values.length; i++) {
+            elements.advance(width);
+            values[i] = element.load(bytes, elements.from(), elements.to(), depth + 1);
+        }
+        return values;
+    }
+
+    final void checkElements(Bytes bytes, long start, long end, int depth) {
+        Layout type = element.layout();
+        Elements elements = new Elements(bytes, start, end, type.width());
+        while (!type.acceptsAnyBits() && elements.hasNext()) {
+            elements.advance(type.width());
+            element.check(bytes, elements.from(), elements.to(), depth + 1);
+        }
+    }
+
+    @Override
+    public final Object typeKey() {
+        return List.of(getClass(), variant, element.typeKey());
+    }
+
+    @Override
+    @SuppressWarnings("EqualsGetClass") // Each subclass is another container.
+    public final boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof ContainerForm<?, ?> that
+                        && getClass() == that.getClass()
+                        && variant.equals(that.variant)
+                        && element.equals(that.element));
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * element.hashCode() + getClass().hashCode();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.serialised.write;
+
+import dev.serialised.Pointer;
+import dev.serialised.view.StoredValue;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a stored value. */
+public final class CopyAction<T extends @Nullable Object> extends Action<T> {
+    final Pointer<T> pointer;
+
+    /** The bytes are copied raw if the pointer is a {@link StoredValue} that has the destination's layout. */
+    public CopyAction(Pointer<T> pointer) {
+        super(null);
+        this.pointer = pointer;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.serialised.write;
+
+import dev.serialised.Serialising;
+import dev.serialised.binding.CycleGuard;
+import dev.serialised.binding.Parts;
+import dev.serialised.buffer.Output;
+import dev.serialised.buffer.WriteFault;
+import dev.serialised.engine.Builder;
+import dev.serialised.engine.Cursor;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.DefinedForm;
+import dev.serialised.spi.Form;
+import dev.serialised.support.Depth;
+import dev.serialised.support.Unchecked;
+import dev.serialised.view.StoredValue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs processes, and writes what has no straight-line code or lies too deep for it. It hands each part to such code
+ * while that is safe, and takes the others apart for a {@link Builder}.
+ */
+public final class Writer {
+    private static final long NOT_WRITTEN = -1;
+
+    /** A level here takes about three times the stack of a generated one. */
+    private static final int LEVELS = 3;
+
+    /** A value that is half written. */
+    private static final class Frame implements CycleGuard.Open {
+        final Form<?, ?> form;
+        final @Nullable Object value;
+        final Builder builder;
+        final int tag;
+        Iterator<? extends @Nullable Object> items;
+        boolean hasProcesses;
+        long index = -1;
+
+        /** Of a set or map. Its keys are written first, to be sorted. */
+        @Nullable
+        SortedKeys keys;
+
+        Frame(Form<?, ?> form, @Nullable Object value, Builder builder, Parts parts) {
+            this.form = form;
+            this.value = value;
+            this.builder = builder;
+            this.tag = parts.tag();
+            this.items = parts.items();
+        }
+
+        @Override
+        public Form<?, ?> form() {
+            return form;
+        }
+
+        @Override
+        public @Nullable Object value() {
+            return value;
+        }
+    }
+
+    private final Deque<Frame> open = new ArrayDeque<>();
+    private final CycleGuard guard = new CycleGuard();
+    private final int depth;
+    private long bytesWritten;
+
+    /** Inside a key, each level has an output of its own, so only this writer can see a cycle in time. */
+    private int openKeys;
+
+    private Writer(int depth) {
+        this.depth = depth;
+    }
+
+    /** See {@link Form#runFlat}. */
+    public static long run(Form<?, ?> form, Output out, long sizes, @Nullable Serialising<?> process, int depth) {
+        Action<?> action = Action.reach(process, out);
+        if (action.isFor(form) && !Form.tooDeep(depth)) {
+            return action.write(out, sizes, depth);
+        }
+        action = converted(form, action);
+        long lastSlot = writeWhole(form, out, sizes, action, depth);
+        return lastSlot != NOT_WRITTEN ? lastSlot : new Writer(depth + LEVELS).write(form, out, sizes, action);
+    }
+
+    /** Writes a value part by part. */
+    public static long runInParts(Form<?, ?> form, Output out, long sizes, @Nullable Object value, int depth) {
+        return new Writer(depth + LEVELS).write(form, out, sizes, new ValueAction<@Nullable Object>(value));
+    }
+
+    /** A copy between layouts goes by way of the heap, except that a nullable passes it on to its content. */
+    private static Action<?> converted(Form<?, ?> form, Action<?> action) {
+        return action instanceof CopyAction<?> copy && !form.isNullable() && !isRaw(form, copy) ? new ValueAction<>(copy.pointer.deserialise()) : action;
+    }
+
+    private static boolean isRaw(Form<?, ?> form, CopyAction<?> copy) {
+        return copy.pointer instanceof StoredValue<?> stored && form.encodesLike(stored.form());
+    }
+
+    private static long writeWhole(Form<?, ?> form, Output out, long sizes, Action<?> action, int depth) {
+        if (action instanceof CopyAction<?> copy && isRaw(form, copy)) {
+            return ((StoredValue<?>) copy.pointer).span().copyFlatTo(out, sizes);
+        } else if (action.isFor(form) && !Form.tooDeep(depth)) {
+            return action.write(out, sizes, depth);
+        } else if (!(action instanceof ValueAction<?> heap) || form.writesInParts()) {
+            return NOT_WRITTEN;
+        } else if (form.isShallow() || (form instanceof DefinedForm<?, ?> && !Form.tooDeep(depth))) {
+            out.settle();
+            return Unchecked.<Form<@Nullable Object, ?>>cast(form).writeFlat(out, sizes, heap.value, Form.tooDeep(depth) ? 1 : depth);
+        }
+        return NOT_WRITTEN;
+    }
+
+    private long write(Form<?, ?> form, Output out, long sizes, Action<?> action) {
+        Builder builder = new Builder(out, form.layout());
+        try {
+            takeApart(form, builder, sizes, action);
+            while (!open.isEmpty()) {
+                advance(open.element());
+            }
+        } catch (WriteFault fault) {
+            for (Frame frame : open) {
+                fault.inStep(frame.keys != null ? frame.keys.segment() : frame.index < 0 ? "" : Cursor.segment(frame.form.layout(), frame.tag, frame.index));
+            }
+            throw fault;
+        }
+        return builder.lastSlot();
+    }
+
+    private void advance(Frame frame) {
+        // The iterator may run user code.
+        frame.builder.out().settle();
+        SortedKeys keys = frame.keys;
+        if (keys != null && keys.isCollecting()) {
+            Output scratch = keys.nextKey(frame.items);
+            if (scratch == null) {
+                openKeys--;
+                frame.items = keys.inOrder(frame.value);
+                frame.hasProcesses = true;
+            } else {
+                Layout type = keys.form().layout();
+                begin(keys.form(), new Builder(scratch, type), scratch.reserveSizes(type.sizeCount()), keys.key());
+            }
+        } else if (frame.items.hasNext()) {
+            frame.index++;
+            Object item = frame.items.next();
+            Serialising<?> process = frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
+            begin(frame.form.child(frame.tag, frame.index), frame.builder, frame.builder.next(), process);
+        } else {
+            open.pop().builder.close();
+        }
+    }
+
+    private void begin(Form<?, ?> form, Builder builder, long sizes, @Nullable Serialising<?> process) {
+        Output out = builder.out();
+        long start = out.position();
+        Action<?> action = converted(form, Action.reach(process, out));
+        long lastSlot = writeWhole(form, out, sizes, action, openKeys > 0 ? Depth.MOST + 1 : depth);
+        bytesWritten += out.position() - start;
+        if (lastSlot == NOT_WRITTEN) {
+            takeApart(form, builder, sizes, action);
+        } else {
+            builder.wrote(lastSlot);
+        }
+    }
+
+    private void takeApart(Form<?, ?> form, Builder builder, long sizes, Action<?> action) {
+        builder.out().settle();
+        boolean isValue = action instanceof ValueAction<?>;
+        Object value = isValue ? ((ValueAction<?>) action).value : null;
+        Parts parts = isValue ? form.takeApart(value) : form.takeApartProcess(form.isNullable() ? action : action.unfolded());
+        Layout.Kind kind = form.layout().kind();
+        builder.open(form.layout(), kind == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
+        Frame frame = new Frame(form, value, builder, parts);
+        frame.hasProcesses = !isValue;
+        if (kind == Layout.Kind.SET || kind == Layout.Kind.MAP) {
+            frame.keys = new SortedKeys(form, !isValue, parts.count() == 1);
+            openKeys++;
+        }
+        open.push(frame);
+        guard.check(open, bytesWritten);
+    }
+}
