@@ -94,7 +94,7 @@ public abstract class Walk {
         }
     }
 
-    private static final class Frame implements CycleGuard.Open {
+    private static final class Frame {
         final Form<?, ?> form;
         final @Nullable Object value;
         final Parts parts;
@@ -106,16 +106,6 @@ public abstract class Walk {
             this.value = value;
             this.parts = form.inStoredOrder(value);
             this.results = new Object[parts.count()];
-        }
-
-        @Override
-        public Form<?, ?> form() {
-            return form;
-        }
-
-        @Override
-        public @Nullable Object value() {
-            return value;
         }
     }
 
@@ -129,7 +119,7 @@ public abstract class Walk {
                 Object item = frame.parts.items().next();
                 if (enters(frame.form, frame.done, child)) {
                     open.push(frame);
-                    guard.check(open, 0);
+                    guard.enter(frame.form, frame.value, 0);
                     frame = new Frame(child, item);
                 } else {
                     frame.results[frame.done++] = item;
@@ -139,6 +129,7 @@ public abstract class Walk {
                 if (open.isEmpty()) {
                     return result;
                 }
+                guard.leave();
                 frame = open.pop();
                 frame.results[frame.done++] = result;
             }

@@ -29,7 +29,7 @@ public final class Writer {
     private static final int LEVELS = 3;
 
     /** A value that is half written. */
-    private static final class Frame implements CycleGuard.Open {
+    private static final class Frame {
         final Form<?, ?> form;
         final @Nullable Object value;
         final Builder builder;
@@ -48,16 +48,6 @@ public final class Writer {
             this.builder = builder;
             this.tag = parts.tag();
             this.items = parts.items();
-        }
-
-        @Override
-        public Form<?, ?> form() {
-            return form;
-        }
-
-        @Override
-        public @Nullable Object value() {
-            return value;
         }
     }
 
@@ -148,6 +138,7 @@ public final class Writer {
             Serialising<?> process = frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
             begin(frame.form.child(frame.tag, frame.index), frame.builder, frame.builder.next(), process);
         } else {
+            guard.leave();
             open.pop().builder.close();
         }
     }
@@ -179,6 +170,6 @@ public final class Writer {
             openKeys++;
         }
         open.push(frame);
-        guard.check(open, bytesWritten);
+        guard.enter(form, value, bytesWritten);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The straight-line code that writes one constructor or record. It claims room once for each run of fixed cells. */
@@ -50,24 +51,60 @@ public final class LayerWrite {
 
     /** Code that returns nothing. */
     public CodeBlock ofConstructor(int tag) {
+        beginConstructor(tag);
+        return writeComponents(false);
+    }
+
+    private void beginConstructor(int tag) {
         int table = Long.BYTES * layer.sizeCount();
         if (layer.sizeCount() > MOST_SIZES_IN_A_RUN || (table == 0 && cellsFrom(0) == 0)) {
             code.addStatement("out.putTag($L)", tag);
-            return ofEntry();
+            reserveSizes();
+            return;
         }
         claim(0, 1 + table);
         code.addStatement("out.putTag(at, $L)", tag);
         if (table > 0) {
             code.addStatement("long sizes = out.position(at + 1)");
         }
-        return writeComponents(false);
+    }
+
+    private void reserveSizes() {
+        if (layer.sizeCount() > 0) {
+            code.addStatement("long sizes = out.reserveSizes($L)", layer.sizeCount());
+        }
+    }
+
+    /** Code for a constructor that writes up to the next component that it leaves to a {@code DeepWrite}. */
+    public CodeBlock inStages(int tag, IntPredicate isLeft) {
+        code.beginControlFlow("switch (descent.stage())").beginControlFlow("case 0 ->");
+        beginConstructor(tag);
+        int first = 0;
+        for (int left : IntStream.range(0, components.size()).filter(isLeft).toArray()) {
+            writeRange(first, left, false);
+            boolean needsSizes = layer.sizesBefore(left) < layer.sizeCount();
+            code.addStatement("descent.enter($L, $L, $L, $L)", tag, left, needsSizes ? "sizes" : 0, components.get(left).operand().code());
+            code.endControlFlow();
+            first = left + 1;
+            declared.clear();
+            if (first == components.size()) {
+                return code.add("default -> {}\n").endControlFlow().build();
+            }
+            code.beginControlFlow(IntStream.range(first, components.size()).anyMatch(isLeft) ? "case " + first + " ->" : "default ->");
+            if (needsSizes) {
+                code.addStatement("long sizes = descent.sizes()");
+            }
+            if (layer.storesLastSize(left)) {
+                code.addStatement("out.setSize($L, descent.slot())", sizeAt(layer.sizesBefore(first) - 1));
+            }
+        }
+        writeRange(first, components.size(), false);
+        return code.endControlFlow().endControlFlow().build();
     }
 
     /** Code for a record that stands alone, which returns nothing. */
     CodeBlock ofEntry() {
-        if (layer.sizeCount() > 0) {
-            code.addStatement("long sizes = out.reserveSizes($L)", layer.sizeCount());
-        }
+        reserveSizes();
         return writeComponents(false);
     }
 
@@ -77,7 +114,12 @@ public final class LayerWrite {
     }
 
     private CodeBlock writeComponents(boolean returnsSlot) {
-        List<Integer> fallible = IntStream.range(0, components.size())
+        writeRange(0, components.size(), returnsSlot);
+        return code.build();
+    }
+
+    private void writeRange(int first, int limit, boolean returnsSlot) {
+        List<Integer> fallible = IntStream.range(first, limit)
                 .filter(i -> components.get(i).canFail())
                 .boxed()
                 .toList();
@@ -87,7 +129,7 @@ public final class LayerWrite {
         if (!fallible.isEmpty()) {
             code.beginControlFlow("try");
         }
-        for (int i = 0; i < components.size(); i++) {
+        for (int i = first; i < limit; i++) {
             if (fallible.indexOf(i) > 0) {
                 code.addStatement("component = $S", nameOf(i));
             }
@@ -117,7 +159,6 @@ public final class LayerWrite {
                                     : CodeBlock.of("$S", nameOf(fallible.get(0))))
                     .endControlFlow();
         }
-        return code.build();
     }
 
     private String nameOf(int index) {

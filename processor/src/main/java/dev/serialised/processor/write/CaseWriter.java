@@ -18,6 +18,7 @@ import dev.serialised.processor.model.Variable;
 import dev.serialised.processor.model.Variant;
 import dev.serialised.spi.Case;
 import dev.serialised.spi.Construction;
+import dev.serialised.spi.DeepWrite;
 import dev.serialised.spi.Field;
 import dev.serialised.spi.Values;
 import java.util.ArrayList;
@@ -33,8 +34,10 @@ final class CaseWriter {
     private final LayerCode layer;
     private final boolean flat;
     private final boolean generic;
+    private final boolean hasLoops;
 
-    CaseWriter(Subject subject, Names names, int tag) {
+    CaseWriter(Subject subject, Names names, int tag, boolean hasLoops) {
+        this.hasLoops = hasLoops;
         this.subject = subject;
         this.names = names;
         this.tag = tag;
@@ -55,6 +58,9 @@ final class CaseWriter {
             type.addMethod(load()).addMethod(check());
             if (flat || !variant.members().isEmpty()) {
                 type.addMethod(write());
+            }
+            if (hasLoops && layer.canBeDeep()) {
+                type.addMethod(writeStage());
             }
         }
         List<CodeBlock> values = Code.each(
@@ -139,7 +145,7 @@ final class CaseWriter {
         return constructor.build();
     }
 
-    private CodeBlock construct(CodeBlock arguments) {
+    CodeBlock construct(CodeBlock arguments) {
         return variant.constant()
                 .map(constant -> CodeBlock.of("$T.$L", variant.javaClass(), constant))
                 .orElseGet(() -> CodeBlock.of("new $T($L)", variant.javaType(), arguments));
@@ -153,7 +159,7 @@ final class CaseWriter {
 
     private MethodSpec load() {
         CodeBlock.Builder code = CodeBlock.builder();
-        ifTooDeep(code, "tooDeep(depth)", true, CodeBlock.of("INSTANCE.loadDeep(bytes, $L)", Code.flatArguments(flat)));
+        ifTooDeep(code, "tooDeep(depth)", true, readDeep("load"));
         List<Slot> slots = layer.locateAll(code);
         List<CodeBlock> components = Code.each(
                 slots.size(),
@@ -171,7 +177,7 @@ final class CaseWriter {
     private MethodSpec check() {
         CodeBlock.Builder code = CodeBlock.builder();
         ifTooDeep(
-                code, "tooDeep(depth)", false, CodeBlock.of("INSTANCE.checkDeep(bytes, $L)", Code.flatArguments(flat)));
+                code, "tooDeep(depth)", false, readDeep("check"));
         List<Slot> slots = layer.locateAll(code);
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
@@ -185,6 +191,12 @@ final class CaseWriter {
             }
         }
         return reader("check", TypeName.VOID).addCode(code.build()).build();
+    }
+
+    private CodeBlock readDeep(String verb) {
+        return hasLoops
+                ? CodeBlock.of("$LInLoop($L)", verb, DeepLoops.arguments())
+                : CodeBlock.of("INSTANCE.$LDeep(bytes, $L)", verb, Code.flatArguments(flat));
     }
 
     private static CodeBlock direct(String method, Slot slot) {
@@ -206,7 +218,9 @@ final class CaseWriter {
                 code,
                 "out.tooDeep(value, depth)",
                 flat,
-                CodeBlock.of("INSTANCE.writeDeep(out, $L, value)", flat ? "sizes" : 0));
+                hasLoops
+                        ? CodeBlock.of("writeInLoop(out, new $T(INSTANCE, out, value), depth)", DeepWrite.class)
+                        : CodeBlock.of("INSTANCE.writeDeep(out, $L, value)", flat ? "sizes" : 0));
         return allowingNull(MethodSpec.methodBuilder("write"), false)
                 .addModifiers(Modifier.STATIC)
                 .returns(flat ? TypeName.LONG : TypeName.VOID)
@@ -215,6 +229,18 @@ final class CaseWriter {
                 .addParameter(Code.DEPTH)
                 .addCode(narrowValue())
                 .addCode(code.add(layer.write(accessorCalls(), false)).build())
+                .build();
+    }
+
+    private MethodSpec writeStage() {
+        return allowingNull(MethodSpec.methodBuilder("writeStage"), false)
+                .addModifiers(Modifier.STATIC)
+                .addParameter(Code.OUT)
+                .addParameter(valueParameter())
+                .addParameter(DeepWrite.class, "descent")
+                .addParameter(Code.DEPTH)
+                .addCode(narrowValue())
+                .addCode(layer.writeStage(accessorCalls()))
                 .build();
     }
 

@@ -26,6 +26,7 @@ import dev.serialised.spi.Instances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -54,8 +55,21 @@ record FormWriter(Subject subject, Names names) {
             type.addMethod(edit());
         }
         addDescription(type);
-        for (int tag = 0; tag < declaration.variants().size(); tag++) {
-            CaseWriter writer = new CaseWriter(subject, names, tag);
+        DeepLoops loops = new DeepLoops(subject, names);
+        boolean hasLoops = loops.apply();
+        List<CaseWriter> cases = IntStream.range(0, declaration.variants().size())
+                .mapToObj(tag -> new CaseWriter(subject, names, tag, hasLoops))
+                .toList();
+        if (hasLoops) {
+            DeepLoops.Result loaded = new DeepLoops.Result(
+                    valueType(),
+                    CodeBlock.of("INSTANCE.load(bytes, start, end, 0)"),
+                    (tag, components) -> cases.get(tag).construct(Code.arguments(components)));
+            type.addMethod(loops.computing(MethodSpec.methodBuilder("loadInLoop").addModifiers(Modifier.STATIC), loaded))
+                    .addMethod(loops.check())
+                    .addMethod(loops.write());
+        }
+        for (CaseWriter writer : cases) {
             type.addType(writer.caseType());
             if (!declaration.isGeneric()) {
                 type.addType(writer.stepType());

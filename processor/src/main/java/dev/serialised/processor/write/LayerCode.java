@@ -11,6 +11,7 @@ import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variant;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
+import dev.serialised.spi.DeepWrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,16 @@ final class LayerCode {
     boolean canBeDeep() {
         return IntStream.range(0, layer.componentCount())
                 .anyMatch(i -> layer.component(i).height() == Integer.MAX_VALUE);
+    }
+
+    /** Whether all such components are of the annotated type itself. */
+    boolean isDeepOnlyInItself() {
+        return IntStream.range(0, layer.componentCount())
+                .allMatch(i -> isSelf(i) || layer.component(i).height() != Integer.MAX_VALUE);
+    }
+
+    IntStream selfIndexesBackwards() {
+        return IntStream.iterate(layer.componentCount() - 1, i -> i >= 0, i -> i - 1).filter(this::isSelf);
     }
 
     /** Whether a component is of the annotated type itself. */
@@ -115,6 +126,15 @@ final class LayerCode {
         }
         LayerWrite write = new LayerWrite(layer, components, names.parts());
         return declaration.isSealed() ? write.ofConstructor(tag) : write.ofRecord();
+    }
+
+    /** The code that writes one stage of these operands, for a {@link DeepWrite}. */
+    CodeBlock writeStage(List<CodeBlock> operands) {
+        List<LayerWrite.Part> components = IntStream.range(0, operands.size())
+                .mapToObj(i -> new LayerWrite.Part(
+                        variant.members().get(i).type(), new Operand(operands.get(i), Operand.Known.ITS_TYPE), false, Optional.empty()))
+                .toList();
+        return new LayerWrite(layer, components, names.parts()).inStages(tag, this::isSelf);
     }
 
     String drawing() {

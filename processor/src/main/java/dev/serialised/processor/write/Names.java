@@ -37,6 +37,7 @@ final class Names {
             "start",
             "end",
             "depth",
+            "descent",
             "out",
             "fold",
             "slot",

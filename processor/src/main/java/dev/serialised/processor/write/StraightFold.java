@@ -26,6 +26,8 @@ final class StraightFold implements Gathering {
     private final FoldCalls calls;
     private final FoldResult result;
     private final Set<String> stems;
+    private final DeepLoops deep;
+    private final boolean hasDeepLoop;
     private final Map<ValueType, String> containers = new HashMap<>();
     private final List<MethodSpec> loops = new ArrayList<>();
 
@@ -35,6 +37,8 @@ final class StraightFold implements Gathering {
         this.calls = calls;
         this.result = result;
         this.stems = calls.stems();
+        this.deep = new DeepLoops(group.subject(), names);
+        this.hasDeepLoop = deep.apply();
     }
 
     List<MethodSpec> methods() {
@@ -43,6 +47,14 @@ final class StraightFold implements Gathering {
             addMember(member, methods);
         }
         methods.addAll(loops);
+        if (hasDeepLoop) {
+            methods.add(deep.computing(
+                    inContext("inLoop"),
+                    new DeepLoops.Result(
+                            result.type(names),
+                            CodeBlock.of("fold$L(fold, bytes, start, end, 0)", calls.stemOf(0)),
+                            (tag, components) -> CodeBlock.of("$L($L)", calls.callee(0, tag), Code.arguments(components)))));
+        }
         List<CodeBlock> direct = Code.each(
                 group.members().size(),
                 member -> CodeBlock.of("fold$L($Lbytes, $L, 0)", calls.stemOf(member), group.context(), Code.rangeArguments(isFlat(member))));
@@ -98,7 +110,7 @@ final class StraightFold implements Gathering {
         if (layer.variant().members().stream()
                 .anyMatch(each -> group.indexOf(each.type()).isPresent())) {
             code.beginControlFlow("if ($T.tooDeep(depth))", Form.class)
-                    .addStatement("return $Ldeep($L, bytes, $L)", group.isShared() ? "" : CodeBlock.of("$L.", group.newFolding(result, names, List.of())), member, Code.flatArguments(isFlat(member)))
+                    .addStatement("return $L", onExplicitStack(member))
                     .endControlFlow();
         }
         List<Slot> slots = layer.locateAll(code);
@@ -111,6 +123,14 @@ final class StraightFold implements Gathering {
         });
         return code.addStatement("return $L($L)", calls.callee(member, tag), Code.stacked(arguments))
                 .build();
+    }
+
+    private CodeBlock onExplicitStack(int member) {
+        if (hasDeepLoop) {
+            return CodeBlock.of("inLoop(fold, $L)", DeepLoops.arguments());
+        }
+        CodeBlock call = CodeBlock.of("deep($L, bytes, $L)", member, Code.flatArguments(isFlat(member)));
+        return group.isShared() ? call : CodeBlock.of("$L.$L", group.newFolding(result, names, List.of()), call);
     }
 
     @Override
