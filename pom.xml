@@ -14,6 +14,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>examples</module>
+    <module>tests</module>
     <module>cli</module>
     <module>kafka</module>
   </modules>

@@ -11,7 +11,7 @@
 
   <artifactId>serialised-examples</artifactId>
   <name>Serialised examples</name>
-  <description>Example programs, the demo, and the behaviour tests of generated code.</description>
+  <description>Example programs and the demo.</description>
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
@@ -33,21 +33,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava-testlib</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.vintage</groupId>
-      <artifactId>junit-vintage-engine</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.jimfs</groupId>
-      <artifactId>jimfs</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -62,7 +62,7 @@
               <!-- The fuzzer checks the same promises, on the same types, as the seeded mutation test. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../examples/src/test/java/dev/serialised/examples/safety/probe</root>
+                <root>${project.basedir}/../tests/src/test/java/dev/serialised/examples/safety/probe</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 final class Place {
     private final Cursor cursor;
 
-    
     private Span value;
 
     private Place(Span root) {
@@ -63,7 +62,8 @@ final class Place {
         if (value.layout().layerCount() == 0) {
             throw nothing("has the type " + value.layout() + ", which has no components");
         }
-        Constructor constructor = value.layout().layer(Cursor.inside(value).tag()).constructor();
+        Constructor constructor =
+                value.layout().layer(Cursor.inside(value).tag()).constructor();
         List<String> names =
                 constructor.components().stream().map(Component::name).toList();
         if (!names.contains(name)) {

@@ -27,7 +27,6 @@ class GeneratorNamesTest {
             "Layout",
             "Encoding",
             "Boxed",
-            
             "CommonBoxed",
             "SizeSums",
             "MapView",

@@ -65,7 +65,8 @@ public abstract class Binding<T extends @Nullable Object> {
 
     /** The processes for the parts of what an action builds, or a {@link WriteFault} if it builds another kind of value. */
     public Parts takeApartProcess(Serialising<?> action) {
-        throw new WriteFault("is stored as " + layout() + ", which this process does not write. Use Serialising.of or copy.");
+        throw new WriteFault(
+                "is stored as " + layout() + ", which this process does not write. Use Serialising.of or copy.");
     }
 
     /** The inverse of {@link #takeApart}. It may keep the array. */

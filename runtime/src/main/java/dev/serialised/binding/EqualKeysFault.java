@@ -21,7 +21,10 @@ public final class EqualKeysFault extends SerialisedException {
     /** The exception for the caller. */
     public SerialisedException inside(Span root) {
         Cursor cursor = new Cursor(root);
-        while (!cursor.isLeaf() && (cursor.start() != start || cursor.end() != end || cursor.layout().layerCount() > 0)) {
+        while (!cursor.isLeaf()
+                && (cursor.start() != start
+                        || cursor.end() != end
+                        || cursor.layout().layerCount() > 0)) {
             cursor.enter();
             boolean more = cursor.next();
             while (more && cursor.end() < end) {

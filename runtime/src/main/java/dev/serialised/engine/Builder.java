@@ -58,7 +58,9 @@ public final class Builder {
     /** Moves on to the next part, and returns where its sizes go if it is a record. */
     public long next() {
         index++;
-        return parent.layerCount() > 0 ? Layers.sizesOf(parent.layer(tag), (int) index, sizes) : out.reserveSizes(parent.element().sizeCount());
+        return parent.layerCount() > 0
+                ? Layers.sizesOf(parent.layer(tag), (int) index, sizes)
+                : out.reserveSizes(parent.element().sizeCount());
     }
 
     /** Notes that the caller has written the part, whose last slot starts here. */
@@ -93,6 +95,8 @@ public final class Builder {
     }
 
     private boolean hasTable() {
-        return parent.layerCount() == 0 && parent.kind() != Layout.Kind.OPTIONAL && parent.element().width() <= 0;
+        return parent.layerCount() == 0
+                && parent.kind() != Layout.Kind.OPTIONAL
+                && parent.element().width() <= 0;
     }
 }

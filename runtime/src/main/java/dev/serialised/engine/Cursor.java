@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cursor {
     private static final Bytes NOTHING = Bytes.of(new byte[0]);
-    
 
     private Bytes bytes = NOTHING;
 
@@ -156,8 +155,6 @@ public final class Cursor {
         end = newParts;
     }
 
-    
-
     private void open(Layout type, int itsTag, long itsParts, long itsTable, long itsEnd, long at) {
         parent = type;
         tag = itsTag;
@@ -182,7 +179,13 @@ public final class Cursor {
         end = parentEnd;
         if (--depth > 0) {
             int level = depth - 1;
-            open(frames.type(level), frames.tag(level), frames.start(level), frames.table(level), frames.end(level), frames.index(level));
+            open(
+                    frames.type(level),
+                    frames.tag(level),
+                    frames.start(level),
+                    frames.table(level),
+                    frames.end(level),
+                    frames.index(level));
         }
     }
 
@@ -205,7 +208,8 @@ public final class Cursor {
             return false;
         }
         if (index > 0 && (parent.kind() == Layout.Kind.SET || parent.kind() == Layout.Kind.MAP)) {
-            Keys.requireOrder(parent, bytes, Tables.startOf(bytes, parts, table, layout.width(), index - 1), sizes, end);
+            Keys.requireOrder(
+                    parent, bytes, Tables.startOf(bytes, parts, table, layout.width(), index - 1), sizes, end);
         }
         return true;
     }
@@ -218,9 +222,12 @@ public final class Cursor {
     /** The way from the root to where the cursor stands: {@code Order.lines[3].sku}. */
     public String path() {
         String root = (depth > 1 ? frames.type(0) : depth == 1 ? parent : layout).toString();
-        return Text.path(root, depth > 0 && index < 0 ? depth - 1 : depth, level -> level == depth - 1
-                ? segment(parent, tag, index)
-                : segment(frames.type(level), frames.tag(level), frames.index(level)));
+        return Text.path(
+                root,
+                depth > 0 && index < 0 ? depth - 1 : depth,
+                level -> level == depth - 1
+                        ? segment(parent, tag, index)
+                        : segment(frames.type(level), frames.tag(level), frames.index(level)));
     }
 
     /** The same fault, at this path. */
@@ -231,7 +238,12 @@ public final class Cursor {
     /** The segment of a path that leads into one part of a value of this type. */
     public static String segment(Layout type, int tag, long index) {
         if (type.layerCount() > 0) {
-            return "." + Text.name(type.layer(tag).constructor().components().get((int) index).name());
+            return "."
+                    + Text.name(type.layer(tag)
+                            .constructor()
+                            .components()
+                            .get((int) index)
+                            .name());
         }
         return type.kind() == Layout.Kind.OPTIONAL ? "" : "[" + index + "]";
     }

@@ -18,7 +18,15 @@ public final class Keys {
 
     /** The index of a key in a set or map, or -1. */
     public static long indexOf(Span collection, Span key) {
-        return indexOf(collection.layout(), collection.bytes(), collection.start(), collection.end(), key.bytes(), key.sizes(), key.start(), key.end());
+        return indexOf(
+                collection.layout(),
+                collection.bytes(),
+                collection.start(),
+                collection.end(),
+                key.bytes(),
+                key.sizes(),
+                key.start(),
+                key.end());
     }
 
     /** The same, by positions alone. */
@@ -82,7 +90,16 @@ public final class Keys {
     static void requireOrder(Layout collection, Bytes bytes, long from, long middle, long to) {
         long first = keyStart(collection, bytes, from, middle);
         long second = keyStart(collection, bytes, middle, to);
-        int order = compare(typeOf(collection), bytes, from, first, keyEnd(collection, bytes, from, first, middle), bytes, middle, second, keyEnd(collection, bytes, middle, second, to));
+        int order = compare(
+                typeOf(collection),
+                bytes,
+                from,
+                first,
+                keyEnd(collection, bytes, from, first, middle),
+                bytes,
+                middle,
+                second,
+                keyEnd(collection, bytes, middle, second, to));
         if (order >= 0) {
             String found = order == 0 ? "a repeated key" : "a smaller key after a greater";
             throw bytes.malformed(second, "expected keys in strictly ascending order, found " + found);

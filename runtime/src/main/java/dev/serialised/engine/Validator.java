@@ -38,7 +38,8 @@ public final class Validator {
         } else if (type.kind() == Layout.Kind.SCALAR) {
             ScalarKind.of(type.scalar()).check(cursor.bytes(), cursor.start(), cursor.end());
         } else if (type.kind() == Layout.Kind.ENUM) {
-            cursor.bytes().getOrdinal(cursor.start(), type.definition().constructors().size());
+            cursor.bytes()
+                    .getOrdinal(cursor.start(), type.definition().constructors().size());
         } else {
             cursor.enter();
             if (type.kind() == Layout.Kind.LIST && type.element().acceptsAnyBits()) {

@@ -78,7 +78,8 @@ final class BridgeCursor {
         level.count = stored.count();
         if (bridge.layers.length > 0) {
             LayerBridge layer = bridge.layers[stored.tag()];
-            List<? extends Origin> components = layer == null ? List.of() : withAdded ? layer.components() : layer.kept();
+            List<? extends Origin> components =
+                    layer == null ? List.of() : withAdded ? layer.components() : layer.kept();
             level.components = components;
             level.count = components.size();
         }

@@ -127,7 +127,7 @@ final class Components {
         comparison.budget.spendOnNames(literal.length());
         Supplier<String> added = () -> "component added with the default \"" + Text.name(literal) + "\"";
         try {
-            Origin origin = new LayerBridge.Added(0,Bytes.of(Literals.encode(type, literal)));
+            Origin origin = new LayerBridge.Added(0, Bytes.of(Literals.encode(type, literal)));
             note(Effect.CONVERTS, path, added);
             return origin;
         } catch (IllegalArgumentException invalid) {

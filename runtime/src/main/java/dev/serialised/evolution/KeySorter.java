@@ -119,7 +119,9 @@ final class KeySorter {
     }
 
     private Order orderInKey(Bridge bridge, Span value) {
-        return bridge.needsSorting() && value.start() < value.end() ? inner.getOrDefault(value.end(), Order.STORED) : Order.STORED;
+        return bridge.needsSorting() && value.start() < value.end()
+                ? inner.getOrDefault(value.end(), Order.STORED)
+                : Order.STORED;
     }
 
     /** Removed tags stay distinct, so that writing reports them as what they are, and not as equal keys. */
@@ -129,8 +131,10 @@ final class KeySorter {
 
     private Order sort(Bridge bridge, Span collection) {
         Comparator<Integer> byKey = Comparator.comparing(
-                index -> Keys.keyOf(bridge.from, collection.part(index)), (left, right) -> compare(bridge.key(), left, right));
-        Integer[] indexes = new Integer[Bytes.arrayLength(Cursor.inside(collection).count())];
+                index -> Keys.keyOf(bridge.from, collection.part(index)),
+                (left, right) -> compare(bridge.key(), left, right));
+        Integer[] indexes =
+                new Integer[Bytes.arrayLength(Cursor.inside(collection).count())];
         Arrays.setAll(indexes, index -> index);
         Arrays.sort(indexes, byKey);
         int repeat = 1;

@@ -48,17 +48,25 @@ final class Migration {
         } else if (bridge.to.kind() == Layout.Kind.SCALAR) {
             Widening.write(cursor.stored.span(), bridge.to.scalar(), out);
         } else if (bridge.to.kind() == Layout.Kind.ENUM) {
-            out.putOrdinal(currentTag(bridge, cursor.stored.span().ordinal()), bridge.to.definition().constructors().size());
+            out.putOrdinal(
+                    currentTag(bridge, cursor.stored.span().ordinal()),
+                    bridge.to.definition().constructors().size());
         } else {
             int tag = cursor.enter(orderOf(bridge));
-            builder.open(bridge.to, bridge.to.kind() == Layout.Kind.SEALED ? currentTag(bridge, tag) : (int) Math.min(cursor.count(), 1), sizes);
+            builder.open(
+                    bridge.to,
+                    bridge.to.kind() == Layout.Kind.SEALED
+                            ? currentTag(bridge, tag)
+                            : (int) Math.min(cursor.count(), 1),
+                    sizes);
             return;
         }
         builder.wrote(start);
     }
 
     private KeySorter.Order orderOf(Bridge bridge) {
-        KeySorter.Order order = bridge.needsSorting() ? sorter.take(bridge, cursor.stored.span()) : KeySorter.Order.STORED;
+        KeySorter.Order order =
+                bridge.needsSorting() ? sorter.take(bridge, cursor.stored.span()) : KeySorter.Order.STORED;
         int repeat = order.firstRepeat();
         if (repeat != KeySorter.Order.NO_REPEAT) {
             throw refusal("its keys [" + order.storedIndex(repeat - 1) + "] and [" + order.storedIndex(repeat)
@@ -70,7 +78,8 @@ final class Migration {
     private int currentTag(Bridge bridge, int storedTag) {
         int tag = bridge.tags[storedTag];
         if (tag == Matching.NONE) {
-            String name = Text.name(bridge.from.definition().constructors().get(storedTag).name());
+            String name = Text.name(
+                    bridge.from.definition().constructors().get(storedTag).name());
             throw refusal("it holds the " + Alternatives.noun(bridge.to) + " " + name + ", which " + bridge.to
                     + " lacks. If it was renamed, mark its new name @Formerly(\"" + name + "\").");
         }

@@ -74,7 +74,9 @@ public final class GroupFold extends Walk {
     }
 
     static @Nullable Object inside(Form<?, ?> form, Cursor cursor, MemberFold member) {
-        return form.foldedChild() == null ? member.fold(cursor.sizes(), cursor.start(), cursor.end()) : inside(form, cursor.span(), member);
+        return form.foldedChild() == null
+                ? member.fold(cursor.sizes(), cursor.start(), cursor.end())
+                : inside(form, cursor.span(), member);
     }
 
     private static Form<?, ?> innermost(Form<?, ?> form) {

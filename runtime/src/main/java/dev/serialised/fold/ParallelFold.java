@@ -63,7 +63,7 @@ public final class ParallelFold {
     private final class Range {
         private final Form<?, ?> form;
         private final Span value;
-        
+
         private final @Nullable Object[] results;
         private final int from;
         private final int to;
@@ -73,7 +73,7 @@ public final class ParallelFold {
         Range(Form<?, ?> form, Span value, @Nullable Object[] results, int from, int to, int level) {
             this.form = form;
             this.value = value;
-            
+
             this.results = results;
             this.from = from;
             this.to = to;
@@ -87,14 +87,17 @@ public final class ParallelFold {
             }
             Cursor cursor = Cursor.inside(value);
             // Several parts together are too small to split, so the elements of a list go straight to the fold.
-            MemberFold element = to - from > 1 && value.layout().layerCount() == 0 ? folding.directly(form, value.bytes()) : null;
+            MemberFold element =
+                    to - from > 1 && value.layout().layerCount() == 0 ? folding.directly(form, value.bytes()) : null;
             for (int i = from; i < to; i++) {
                 cursor.seek(i);
                 Form<?, ?> child = form.child(cursor.tag(), i);
                 if (element != null) {
                     results[i] = GroupFold.inside(child, cursor, element);
                 } else {
-                    results[i] = folding.enters(form, i, child) ? fold(child, cursor.span(), level + 1) : Walk.load(child, cursor, 0);
+                    results[i] = folding.enters(form, i, child)
+                            ? fold(child, cursor.span(), level + 1)
+                            : Walk.load(child, cursor, 0);
                 }
             }
         }

@@ -82,7 +82,11 @@ public abstract class Walk {
                 parts[i] = results.remove(results.size() - 1);
             }
             if (keepsKeys(cursor.parent())) {
-                form.requireDistinct(parts, cursor.bytes(), cursor.collection().start(), cursor.collection().end());
+                form.requireDistinct(
+                        parts,
+                        cursor.bytes(),
+                        cursor.collection().start(),
+                        cursor.collection().end());
             }
             Object result = finish(form, cursor.tag(), parts);
             if (open.isEmpty()) {

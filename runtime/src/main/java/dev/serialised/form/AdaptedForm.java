@@ -167,8 +167,6 @@ public abstract class AdaptedForm<T, P, S> extends Form<T, P> {
             return converted;
         }
 
-        
-
         @Override
         public Desc describe(SchemaBuilder schema) {
             schema.noteAdapter();

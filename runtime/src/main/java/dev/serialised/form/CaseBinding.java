@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class CaseBinding<V> {
     private static final @Nullable Object[] ONE_BY_ONE = {};
 
-    
-
     final String name;
     final CaseMember[] members;
     boolean isEnumConstant;
@@ -98,7 +96,8 @@ public abstract class CaseBinding<V> {
 
     final Parts checked(Parts parts) {
         if (parts.count() != members.length) {
-            throw new WriteFault("has " + parts.count() + " components, but " + Text.name(name) + " has " + members.length + ".");
+            throw new WriteFault(
+                    "has " + parts.count() + " components, but " + Text.name(name) + " has " + members.length + ".");
         }
         return parts;
     }
@@ -106,13 +105,15 @@ public abstract class CaseBinding<V> {
     final Constructor describe(SchemaBuilder schema) {
         List<Component> components = new ArrayList<>();
         for (CaseMember member : members) {
-            components.add(new Component(member.name(), member.form().describe(schema), member.formerly(), member.defaultLiteral()));
+            components.add(new Component(
+                    member.name(), member.form().describe(schema), member.formerly(), member.defaultLiteral()));
         }
         return new Constructor(name, components, formerly, dropped);
     }
 
     final void requireOffsetsOf(Layer layer, Layout owner) {
-        if ((signature != null && signature != layer.signature()) || (partsSignature != null && partsSignature != Signature.ofParts(layer))) {
+        if ((signature != null && signature != layer.signature())
+                || (partsSignature != null && partsSignature != Signature.ofParts(layer))) {
             throw new IllegalStateException("The code for " + owner + " was generated against another version of a type"
                     + " among the components of " + name + ". Recompile " + owner + ".");
         }

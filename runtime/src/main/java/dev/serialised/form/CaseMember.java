@@ -5,4 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A component whose type is still a form. Nested in {@link CaseBinding}, it would hide a user's class of its name. */
-public record CaseMember(String name, Form<?, ?> form, List<String> formerly, @Nullable String defaultLiteral) {}
+public record CaseMember(
+        String name,
+        Form<?, ?> form,
+        List<String> formerly,
+        @Nullable String defaultLiteral) {}

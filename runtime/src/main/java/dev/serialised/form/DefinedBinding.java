@@ -49,9 +49,12 @@ public abstract class DefinedBinding<T, P> extends Form<T, P> {
      * @throws WriteFault if there is none
      */
     protected final int tagNamed(String constructor) {
-        Integer tag = kind == Definition.Kind.RECORD ? Integer.valueOf(0) : table().tags().get(constructor);
+        Integer tag = kind == Definition.Kind.RECORD
+                ? Integer.valueOf(0)
+                : table().tags().get(constructor);
         if (tag == null) {
-            throw new WriteFault("is a " + Text.name(constructor) + ", which is no constructor of " + Text.name(typeName()) + ".");
+            throw new WriteFault(
+                    "is a " + Text.name(constructor) + ", which is no constructor of " + Text.name(typeName()) + ".");
         }
         return tag;
     }

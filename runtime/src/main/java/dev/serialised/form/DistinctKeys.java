@@ -30,7 +30,9 @@ final class DistinctKeys {
     DistinctKeys(KeyedForm<?, ?> form) {
         Layout type = form.key.layout();
         this.form = form;
-        this.canBeEqual = form.key.description().adapted() || type.height() > 0 || (type.kind() == Layout.Kind.SCALAR && type.scalar() == Scalar.URI);
+        this.canBeEqual = form.key.description().adapted()
+                || type.height() > 0
+                || (type.kind() == Layout.Kind.SCALAR && type.scalar() == Scalar.URI);
         this.isSafe = form.key.isShallow() && !hashesCompoundKeys(type, new HashSet<>());
     }
 
@@ -65,10 +67,16 @@ final class DistinctKeys {
         Arrays.sort(byHash, 0, count);
         long comparisons = Math.min(MOST_COMPARISONS, 64 * (end - start));
         for (int i = 1; i < count; i++) {
-            for (int j = i - 1; j >= 0 && (byHash[i] ^ byHash[j]) >>> Integer.SIZE == 0 && (j == i - 1 || comparisons-- > 0); j--) {
+            for (int j = i - 1;
+                    j >= 0 && (byHash[i] ^ byHash[j]) >>> Integer.SIZE == 0 && (j == i - 1 || comparisons-- > 0);
+                    j--) {
                 if (Objects.equals(form.keyOf(items[(int) byHash[i]]), form.keyOf(items[(int) byHash[j]]))) {
-                    throw new EqualKeysFault(start, end, "The stored keys [" + (int) byHash[j] + "] and [" + (int) byHash[i]
-                            + "] differ, but are equal on the heap, so one of them would be lost. Read the " + form.layout() + " in place.");
+                    throw new EqualKeysFault(
+                            start,
+                            end,
+                            "The stored keys [" + (int) byHash[j] + "] and [" + (int) byHash[i]
+                                    + "] differ, but are equal on the heap, so one of them would be lost. Read the "
+                                    + form.layout() + " in place.");
                 }
             }
         }

@@ -34,7 +34,8 @@ final class EntryForm<K extends @Nullable Object, V extends @Nullable Object> ex
         return List.of(new Case<Map.Entry<K, V>>("Entry", Field.of("key", key), Field.of("value", value)) {
             @Override
             protected Map.Entry<K, V> construct(Values values) {
-                return new AbstractMap.SimpleImmutableEntry<>(Unchecked.<K>cast(values.get(0)), Unchecked.<V>cast(values.get(1)));
+                return new AbstractMap.SimpleImmutableEntry<>(
+                        Unchecked.<K>cast(values.get(0)), Unchecked.<V>cast(values.get(1)));
             }
 
             @Override

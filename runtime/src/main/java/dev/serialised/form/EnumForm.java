@@ -67,8 +67,6 @@ public abstract class EnumForm<E> extends Form<E, E> {
         out.putOrdinal(ordinalOf(value), constants().length);
     }
 
-    
-
     @Override
     public final Desc describe(SchemaBuilder schema) {
         return schema.refer(identity, this);

@@ -34,7 +34,10 @@ final class HeapOrder {
         while (parts.items().hasNext()) {
             Object item = parts.items().next();
             // Some maps reuse their entries.
-            items.add(form instanceof MapForm<?, ?> ? new SimpleImmutableEntry<>(Unchecked.<Map.Entry<?, ?>>cast(item)) : item);
+            items.add(
+                    form instanceof MapForm<?, ?>
+                            ? new SimpleImmutableEntry<>(Unchecked.<Map.Entry<?, ?>>cast(item))
+                            : item);
             hasPairs |= checkKey(form.key, form.keyOf(item));
         }
         if (items.size() < 2) {
@@ -56,7 +59,8 @@ final class HeapOrder {
         try {
             if (form instanceof EnumForm<?> enumeration) {
                 enumeration.ordinalOf(key);
-            } else if (form instanceof ScalarForm<?> scalar && Require.as(scalar.scalar.javaType(), key) instanceof String text) {
+            } else if (form instanceof ScalarForm<?> scalar
+                    && Require.as(scalar.scalar.javaType(), key) instanceof String text) {
                 // This takes constant time for Latin-1.
                 return text.codePointCount(0, text.length()) != text.length();
             }
@@ -72,7 +76,10 @@ final class HeapOrder {
         } else if (form.key instanceof ScalarForm<?> scalar && scalar.scalar == Scalar.STRING && !hasPairs) {
             // Without surrogates, the JDK's order is that of code points.
             return form instanceof MapForm<?, ?>
-                    ? (left, right) -> Unchecked.<SimpleImmutableEntry<String, ?>>cast(left).getKey().compareTo(Unchecked.<SimpleImmutableEntry<String, ?>>cast(right).getKey())
+                    ? (left, right) -> Unchecked.<SimpleImmutableEntry<String, ?>>cast(left)
+                            .getKey()
+                            .compareTo(Unchecked.<SimpleImmutableEntry<String, ?>>cast(right)
+                                    .getKey())
                     : (left, right) -> Unchecked.<String>cast(left).compareTo(Unchecked.<String>cast(right));
         } else if (form.key instanceof ScalarForm<?> scalar) {
             Comparator<@Nullable Object> kind = Unchecked.cast(scalar.kind());
@@ -81,11 +88,14 @@ final class HeapOrder {
         return (left, right) -> {
             int order = compare(form.key, form.keyOf(left), form.keyOf(right), depth + 1);
             // Keys whose accessors share a scratch array only seem equal.
-            return order != 0 ? order : Keys.compare(form.key.encode(form.keyOf(left)), form.key.encode(form.keyOf(right)));
+            return order != 0
+                    ? order
+                    : Keys.compare(form.key.encode(form.keyOf(left)), form.key.encode(form.keyOf(right)));
         };
     }
 
-    private static void requireOneItem(KeyedForm<?, ?> form, Object collection, @Nullable Object first, @Nullable Object second) {
+    private static void requireOneItem(
+            KeyedForm<?, ?> form, Object collection, @Nullable Object first, @Nullable Object second) {
         Object value = first instanceof Map.Entry<?, ?> entry ? entry.getValue() : null;
         Object otherValue = second instanceof Map.Entry<?, ?> entry ? entry.getValue() : null;
         if (!SortedKeys.isOneItem(collection, form.keyOf(first), value, form.keyOf(second), otherValue)) {
@@ -97,7 +107,10 @@ final class HeapOrder {
     private int compare(Form<?, ?> form, @Nullable Object left, @Nullable Object right, int depth) {
         if (left == right) {
             return 0;
-        } else if (depth > DEEPEST || form.layout().height() == 0 || form instanceof PrimitiveArrayForm<?, ?> || form.adapts() != null) {
+        } else if (depth > DEEPEST
+                || form.layout().height() == 0
+                || form instanceof PrimitiveArrayForm<?, ?>
+                || form.adapts() != null) {
             return Keys.compare(form.encode(left), form.encode(right));
         }
         Parts ours = parts(form, left, depth);

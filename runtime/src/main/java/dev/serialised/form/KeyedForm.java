@@ -24,8 +24,6 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
         this.key = key;
     }
 
-    
-
     abstract @Nullable Object keyOf(@Nullable Object item);
 
     @Override

@@ -115,8 +115,6 @@ public final class ListForm<T, P> extends ContainerForm<T, P> {
         return Frozen.list(results);
     }
 
-    
-
     @Override
     public @Nullable Object onHeap(@Nullable Object wanted) {
         if (!(wanted instanceof List<?> list)) {

@@ -76,8 +76,6 @@ public final class MapForm<T, P> extends KeyedForm<T, P> {
         return Unchecked.<T>cast(Frozen.map(parts));
     }
 
-    
-
     @Override
     public @Nullable Object onHeap(@Nullable Object wanted) {
         if (!(wanted instanceof Map<?, ?> map)) {

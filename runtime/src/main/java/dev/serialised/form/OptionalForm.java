@@ -56,7 +56,8 @@ public final class OptionalForm<T extends @Nullable Object, P extends @Nullable 
     public @Nullable Object edit(Scope scope, long sizes, long start, long end) {
         Cursor content = Cursor.inside(span(scope.bytes(), sizes, start, end));
         Scope inner = layout().isFixed() ? scope.whilePresent(start) : scope;
-        return this.<@Nullable Object>wrap(content.next() ? element.edit(inner, content.sizes(), content.start(), content.end()) : null);
+        return this.<@Nullable Object>wrap(
+                content.next() ? element.edit(inner, content.sizes(), content.start(), content.end()) : null);
     }
 
     private boolean isPresent(Bytes bytes, long start, long end) {

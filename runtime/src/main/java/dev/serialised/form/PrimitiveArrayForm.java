@@ -47,7 +47,8 @@ public final class PrimitiveArrayForm<A, P> extends Form<A, P> {
 
     @Override
     public A load(Bytes bytes, long start, long end, int depth) {
-        return Unchecked.<A>cast(PrimitiveArrays.read(scalar, bytes, start, Bytes.arrayLength(count(bytes, start, end))));
+        return Unchecked.<A>cast(
+                PrimitiveArrays.read(scalar, bytes, start, Bytes.arrayLength(count(bytes, start, end))));
     }
 
     @Override

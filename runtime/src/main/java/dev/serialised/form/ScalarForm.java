@@ -43,8 +43,6 @@ public final class ScalarForm<T> extends Form<T, T> {
         kind().writeAny(out, value);
     }
 
-    
-
     @Override
     public @Nullable Object onHeap(@Nullable Object wanted) {
         return wanted;

@@ -22,13 +22,14 @@ public final class SetForm<T, P> extends KeyedForm<T, P> {
 
     @Override
     public P read(Bytes source, long first, long last) {
-        return Unchecked.<P>cast(new SetView<Object, @Nullable Object>(Unchecked.cast(this), source, first, last, stride()) {
-            @Override
-            public Iterator<@Nullable Object> iterator() {
-                return new ElementIterator<@Nullable Object>(
-                        bytes, start, end, stride(), (from, to) -> element.read(source, from, to));
-            }
-        });
+        return Unchecked.<P>cast(
+                new SetView<Object, @Nullable Object>(Unchecked.cast(this), source, first, last, stride()) {
+                    @Override
+                    public Iterator<@Nullable Object> iterator() {
+                        return new ElementIterator<@Nullable Object>(
+                                bytes, start, end, stride(), (from, to) -> element.read(source, from, to));
+                    }
+                });
     }
 
     @Override
@@ -52,8 +53,6 @@ public final class SetForm<T, P> extends KeyedForm<T, P> {
     public Object gather(@Nullable Object[] results) {
         return Frozen.list(results);
     }
-
-    
 
     @Override
     public @Nullable Object onHeap(@Nullable Object wanted) {

@@ -62,10 +62,13 @@ public final class Migrations {
     private Known planFor(StoredHeader header, Schema[] earlier) {
         Schema stored = headers.storedSchema(header, List.of(earlier));
         List<Known> all = recent;
-        Known known = all.stream().filter(each -> each.isFrom(stored)).findFirst().orElse(null);
+        Known known =
+                all.stream().filter(each -> each.isFrom(stored)).findFirst().orElse(null);
         if (known == null) {
             known = new Known(stored, Plan.between(stored, headers.schema()));
-            recent = Stream.concat(Stream.of(known), all.stream()).limit(PLANS_KEPT).toList();
+            recent = Stream.concat(Stream.of(known), all.stream())
+                    .limit(PLANS_KEPT)
+                    .toList();
         }
         known.plan().requireMigrates();
         return known;

@@ -3,7 +3,6 @@ package dev.serialised.schema;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +10,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
-import java.util.UUID;
 
 /** The types that have no parts: primitives, strings and the standard value types. */
 public enum Scalar implements Desc {

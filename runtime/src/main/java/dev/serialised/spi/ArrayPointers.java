@@ -42,7 +42,6 @@ public final class ArrayPointers {
         return new OfDouble(bytes, start, end);
     }
 
-
     abstract static class Base<A> extends BasePointer<A> implements ArrayPointer.OfPrimitive<A> {
         private final Form<A, ?> form;
         private final int width;

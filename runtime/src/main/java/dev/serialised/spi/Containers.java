@@ -27,7 +27,8 @@ public final class Containers {
     }
 
     /** An unmodifiable set of the elements that were stored at {@code start}. */
-    public static <E extends @Nullable Object> Set<E> set(Form<?, ?> form, @Nullable Object[] elements, Bytes bytes, long start, long end) {
+    public static <E extends @Nullable Object> Set<E> set(
+            Form<?, ?> form, @Nullable Object[] elements, Bytes bytes, long start, long end) {
         form.requireDistinct(elements, bytes, start, end);
         return Unchecked.<Set<E>>cast(Frozen.set(elements));
     }

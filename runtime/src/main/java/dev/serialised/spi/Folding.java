@@ -60,7 +60,8 @@ public abstract class Folding<R extends @Nullable Object> {
     /** Folds a stored root on the fork-join pool. */
     public final R inParallel(Bytes bytes, long sizes, long start, long end) {
         return ParallelFold.isWorthIt(end - start)
-                ? Unchecked.<R>cast(ParallelFold.over(group(), members[root], members[root].span(bytes, sizes, start, end)))
+                ? Unchecked.<R>cast(
+                        ParallelFold.over(group(), members[root], members[root].span(bytes, sizes, start, end)))
                 : direct(root, bytes, sizes, start, end);
     }
 

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The half of a {@link Form} that deals with whole messages and files. */
 @SuppressWarnings("exports") // The superclass is the side of a form that only the runtime sees.
-public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nullable Object> extends Binding<T> implements Codec<T, P>
-        permits Form {
+public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nullable Object> extends Binding<T>
+        implements Codec<T, P> permits Form {
     /** It is thread-safe and has final fields, so a race only repeats work. */
     private @Nullable Headers headers;
 

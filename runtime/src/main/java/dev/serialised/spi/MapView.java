@@ -70,12 +70,12 @@ public abstract class MapView<
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return Containers.indexOf(form,bytes, start, end, key) >= 0;
+        return Containers.indexOf(form, bytes, start, end, key) >= 0;
     }
 
     @Override
     public @Nullable P get(@Nullable Object key) {
-        long index = Containers.indexOf(form,bytes, start, end, key);
+        long index = Containers.indexOf(form, bytes, start, end, key);
         if (index < 0) {
             return null;
         }
@@ -148,7 +148,9 @@ public abstract class MapView<
     @Override
     public boolean equals(@Nullable Object other) {
         if (other instanceof MapView<?, ?, ?, ?> that) {
-            return that.size() == size() && that.entrySet().stream().allMatch(this::hasEntry) && entrySet().stream().allMatch(that::hasEntry);
+            return that.size() == size()
+                    && that.entrySet().stream().allMatch(this::hasEntry)
+                    && entrySet().stream().allMatch(that::hasEntry);
         }
         return other instanceof Map<?, ?> && other.equals(this);
     }
@@ -160,7 +162,8 @@ public abstract class MapView<
         int hash = 0;
         for (Map.Entry<Q, P> entry : entrySet()) {
             Object key = entry.getKey();
-            if (keyForm.isShallow() || (key instanceof Pointer<?> pointer && pointer.byteSize() <= Depth.MOST_BYTES_HASHED)) {
+            if (keyForm.isShallow()
+                    || (key instanceof Pointer<?> pointer && pointer.byteSize() <= Depth.MOST_BYTES_HASHED)) {
                 Object onHeap = keyForm.onHeap(key);
                 key = Objects.equals(onHeap, keyForm.onHeap(key)) ? onHeap : key;
             }

@@ -71,8 +71,6 @@ public final class Scope {
         return Unchecked.<V>cast(form.edit(this, sizes, start, end));
     }
 
-    
-
     void end() {
         owner = null;
     }

@@ -33,7 +33,8 @@ public abstract class Step<T extends @Nullable Object> extends Action<T> {
     }
 
     /** A container with one part for each source: a process, or for a map an entry of two. */
-    public static <S extends @Nullable Object, T> Serialising<T> each(Iterable<S> sources, Function<? super S, ?> part) {
+    public static <S extends @Nullable Object, T> Serialising<T> each(
+            Iterable<S> sources, Function<? super S, ?> part) {
         return new EachAction<>(Objects.requireNonNull(sources, "sources"), part);
     }
 

@@ -12,7 +12,8 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** What the pointers to lists and to arrays of objects share. */
-public abstract class ElementsView<T, P extends @Nullable Object> extends AbstractList<P> implements RandomAccess, CollectionView<T> {
+public abstract class ElementsView<T, P extends @Nullable Object> extends AbstractList<P>
+        implements RandomAccess, CollectionView<T> {
     protected final Bytes bytes;
     protected final long start;
     protected final long end;

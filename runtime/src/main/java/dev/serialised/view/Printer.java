@@ -78,7 +78,12 @@ public final class Printer {
         } else if (type.kind() == Layout.Kind.OPTIONAL) {
             join(form, cursor, form.isNullable() ? "" : "Optional[", "", form.isNullable() ? "" : "]");
         } else {
-            join(form, cursor, type.kind() == Layout.Kind.MAP ? "{" : "[", ", ", type.kind() == Layout.Kind.MAP ? "}" : "]");
+            join(
+                    form,
+                    cursor,
+                    type.kind() == Layout.Kind.MAP ? "{" : "[",
+                    ", ",
+                    type.kind() == Layout.Kind.MAP ? "}" : "]");
         }
     }
 
@@ -86,7 +91,11 @@ public final class Printer {
         append(open);
         boolean hasLabels = cursor.parent().layerCount() > 0 && !form.isEntry();
         for (int index = 0; !cut && index < cursor.count(); index++) {
-            append((index == 0 ? "" : between) + (hasLabels ? Cursor.segment(cursor.parent(), cursor.tag(), index).substring(1) + "=" : ""));
+            append((index == 0 ? "" : between)
+                    + (hasLabels
+                            ? Cursor.segment(cursor.parent(), cursor.tag(), index)
+                                            .substring(1) + "="
+                            : ""));
             cursor.next();
             value(form.child(cursor.tag(), index), cursor);
         }

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record StoredValue<T extends @Nullable Object>(Form<T, ?> form, Span span) implements Pointer<T> {
     private static final int STREAM_CHUNK = 16 << 10;
 
-    
-
     @Override
     public T deserialise() {
         try {

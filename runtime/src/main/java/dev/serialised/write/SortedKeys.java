@@ -72,7 +72,9 @@ public final class SortedKeys {
         }
         Object next = source.next();
         // Some maps reuse their entries.
-        Item item = isMap && next instanceof Map.Entry<?, ?> entry ? new Item(entry.getKey(), entry.getValue()) : new Item(next, null);
+        Item item = isMap && next instanceof Map.Entry<?, ?> entry
+                ? new Item(entry.getKey(), entry.getValue())
+                : new Item(next, null);
         items.add(item);
         current++;
         if (scratch == null) {
@@ -112,7 +114,8 @@ public final class SortedKeys {
             @Override
             public @Nullable Serialising<?> next() {
                 Item item = items.get(++current);
-                Serialising<?> key = item.encoded == null ? key() : new CopyAction<>(new StoredValue<>(keyForm, item.encoded));
+                Serialising<?> key =
+                        item.encoded == null ? key() : new CopyAction<>(new StoredValue<>(keyForm, item.encoded));
                 return isMap ? new BuiltAction<>("Entry", key, process(item.value)) : key;
             }
         };
@@ -120,7 +123,11 @@ public final class SortedKeys {
 
     private void sort(Bytes keys, @Nullable Object collection) {
         for (int i = 0; i < items.size(); i++) {
-            items.get(i).encoded = Span.of(keyForm.layout(), keys, items.get(i).start, i + 1 < items.size() ? items.get(i + 1).start : keys.end());
+            items.get(i).encoded = Span.of(
+                    keyForm.layout(),
+                    keys,
+                    items.get(i).start,
+                    i + 1 < items.size() ? items.get(i + 1).start : keys.end());
         }
         Comparator<Item> byKey = Comparator.comparing(item -> Objects.requireNonNull(item.encoded), Keys::compare);
         items.sort(byKey);
@@ -140,7 +147,12 @@ public final class SortedKeys {
      * Whether two items with one stored key are the same item twice. A concurrent collection gives that when a key is
      * removed and put back. A map that compares keys by identity still has both values.
      */
-    public static boolean isOneItem(Object collection, @Nullable Object key, @Nullable Object value, @Nullable Object otherKey, @Nullable Object otherValue) {
+    public static boolean isOneItem(
+            Object collection,
+            @Nullable Object key,
+            @Nullable Object value,
+            @Nullable Object otherKey,
+            @Nullable Object otherValue) {
         if (!Objects.equals(key, otherKey)) {
             return false;
         }
@@ -152,7 +164,8 @@ public final class SortedKeys {
     }
 
     public static WriteFault twoKeys(Form<?, ?> form, Span key) {
-        return new WriteFault("has two keys that are both stored as " + Text.name(Printer.print(form, key)) + ". Keys must differ in content.");
+        return new WriteFault("has two keys that are both stored as " + Text.name(Printer.print(form, key))
+                + ". Keys must differ in content.");
     }
 
     /** The segment of a path for the current item. It names a simple key, and otherwise counts. */
@@ -160,6 +173,10 @@ public final class SortedKeys {
         if (current < 0) {
             return "";
         }
-        return "[" + (key() instanceof ValueAction<?> key && keyForm.layout().height() == 0 ? Text.name(String.valueOf(key.value)) : current) + "]";
+        return "["
+                + (key() instanceof ValueAction<?> key && keyForm.layout().height() == 0
+                        ? Text.name(String.valueOf(key.value))
+                        : current)
+                + "]";
     }
 }

@@ -81,7 +81,9 @@ public final class Writer {
 
     /** A copy between layouts goes by way of the heap, except that a nullable passes it on to its content. */
     private static Action<?> converted(Form<?, ?> form, Action<?> action) {
-        return action instanceof CopyAction<?> copy && !form.isNullable() && !isRaw(form, copy) ? new ValueAction<>(copy.pointer.deserialise()) : action;
+        return action instanceof CopyAction<?> copy && !form.isNullable() && !isRaw(form, copy)
+                ? new ValueAction<>(copy.pointer.deserialise())
+                : action;
     }
 
     private static boolean isRaw(Form<?, ?> form, CopyAction<?> copy) {
@@ -97,7 +99,8 @@ public final class Writer {
             return NOT_WRITTEN;
         } else if (form.isShallow() || (form instanceof DefinedForm<?, ?> && !Form.tooDeep(depth))) {
             out.settle();
-            return Unchecked.<Form<@Nullable Object, ?>>cast(form).writeFlat(out, sizes, heap.value, Form.tooDeep(depth) ? 1 : depth);
+            return Unchecked.<Form<@Nullable Object, ?>>cast(form)
+                    .writeFlat(out, sizes, heap.value, Form.tooDeep(depth) ? 1 : depth);
         }
         return NOT_WRITTEN;
     }
@@ -111,7 +114,10 @@ public final class Writer {
             }
         } catch (WriteFault fault) {
             for (Frame frame : open) {
-                fault.inStep(frame.keys != null ? frame.keys.segment() : frame.index < 0 ? "" : Cursor.segment(frame.form.layout(), frame.tag, frame.index));
+                fault.inStep(
+                        frame.keys != null
+                                ? frame.keys.segment()
+                                : frame.index < 0 ? "" : Cursor.segment(frame.form.layout(), frame.tag, frame.index));
             }
             throw fault;
         }
@@ -135,7 +141,8 @@ public final class Writer {
         } else if (frame.items.hasNext()) {
             frame.index++;
             Object item = frame.items.next();
-            Serialising<?> process = frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
+            Serialising<?> process =
+                    frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
             begin(frame.form.child(frame.tag, frame.index), frame.builder, frame.builder.next(), process);
         } else {
             guard.leave();
@@ -160,9 +167,11 @@ public final class Writer {
         builder.out().settle();
         boolean isValue = action instanceof ValueAction<?>;
         Object value = isValue ? ((ValueAction<?>) action).value : null;
-        Parts parts = isValue ? form.takeApart(value) : form.takeApartProcess(form.isNullable() ? action : action.unfolded());
+        Parts parts =
+                isValue ? form.takeApart(value) : form.takeApartProcess(form.isNullable() ? action : action.unfolded());
         Layout.Kind kind = form.layout().kind();
-        builder.open(form.layout(), kind == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
+        builder.open(
+                form.layout(), kind == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
         Frame frame = new Frame(form, value, builder, parts);
         frame.hasProcesses = !isValue;
         if (kind == Layout.Kind.SET || kind == Layout.Kind.MAP) {

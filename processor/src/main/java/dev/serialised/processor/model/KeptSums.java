@@ -32,12 +32,22 @@ enum KeptSums {
             constructor.addStatement("long room = $L", offsets.room());
             for (int count = 1; count <= offsets.layer().sizeCount(); count++) {
                 pointer.addField(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
-                constructor.addStatement("this.sumOf$L = $T.add($L, bytes, $L, room)", count, SizeSums.class, count == 1 ? "0" : "sumOf" + (count - 1), offsets.sizeAt(count - 1));
+                constructor.addStatement(
+                        "this.sumOf$L = $T.add($L, bytes, $L, room)",
+                        count,
+                        SizeSums.class,
+                        count == 1 ? "0" : "sumOf" + (count - 1),
+                        offsets.sizeAt(count - 1));
             }
             pointer.addMethod(helper("checkSum", TypeName.VOID)
                     .addParameter(long.class, "sum")
                     .beginControlFlow("if (sum < 0)")
-                    .addStatement("throw $T.fault(bytes, $L, $L, $L)", SizeSums.class, offsets.sizeAt(0), offsets.layer().sizeCount(), offsets.room())
+                    .addStatement(
+                            "throw $T.fault(bytes, $L, $L, $L)",
+                            SizeSums.class,
+                            offsets.sizeAt(0),
+                            offsets.layer().sizeCount(),
+                            offsets.room())
                     .endControlFlow()
                     .build());
         }
@@ -48,7 +58,8 @@ enum KeptSums {
             if (layer.sizesBefore(index + 1) > 0) {
                 code.addStatement("checkSum(sumOf$L)", layer.sizesBefore(index + 1));
             }
-            return Optional.of(offsets.slot(index, before(offsets, index), layer.runsToEnd(index) ? Position.END : before(offsets, index + 1)));
+            return Optional.of(offsets.slot(
+                    index, before(offsets, index), layer.runsToEnd(index) ? Position.END : before(offsets, index + 1)));
         }
 
         private Position before(Offsets offsets, int index) {
@@ -63,7 +74,9 @@ enum KeptSums {
         @Override
         void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
             pointer.addField(FieldSpec.builder(int[].class, "sums", Modifier.PRIVATE)
-                            .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "NullAway").build())
+                            .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                    .addMember("value", "$S", "NullAway")
+                                    .build())
                             .build())
                     .addMethod(helper("sumOfSizes", TypeName.LONG)
                             .addParameter(int.class, "count")
@@ -73,7 +86,11 @@ enum KeptSums {
                     .addMethod(helper("addUpSizes", TypeName.LONG)
                             .addParameter(int.class, "count")
                             .addStatement("long room = $L", offsets.room())
-                            .addStatement("sums = $T.afterMiss(sums, bytes, $L, $L, room)", SizeSums.class, offsets.sizeAt(0), offsets.layer().sizeCount())
+                            .addStatement(
+                                    "sums = $T.afterMiss(sums, bytes, $L, $L, room)",
+                                    SizeSums.class,
+                                    offsets.sizeAt(0),
+                                    offsets.layer().sizeCount())
                             .addStatement("int known = $T.known(sums, count)", SizeSums.class)
                             .addStatement("return known >= 0 ? known : bytes.sizes($L, count, room)", offsets.sizeAt(0))
                             .build());
@@ -101,7 +118,9 @@ enum KeptSums {
         if (layer.sizeCount() > MOST_FIELDS) {
             return layer.sizesBefore(layer.componentCount() - 1) > FIRST_SIZES_ADDED ? IN_AN_ARRAY : NONE;
         }
-        long readers = IntStream.range(0, layer.componentCount()).filter(i -> layer.sizesBefore(i + 1) > 0).count();
+        long readers = IntStream.range(0, layer.componentCount())
+                .filter(i -> layer.sizesBefore(i + 1) > 0)
+                .count();
         return readers > 2 && !isConstructor ? IN_FIELDS : NONE;
     }
 

@@ -83,14 +83,22 @@ public final class LayerWrite {
         for (int left : IntStream.range(0, components.size()).filter(isLeft).toArray()) {
             writeRange(first, left, false);
             boolean needsSizes = layer.sizesBefore(left) < layer.sizeCount();
-            code.addStatement("descent.enter($L, $L, $L, $L)", tag, left, needsSizes ? "sizes" : 0, components.get(left).operand().code());
+            code.addStatement(
+                    "descent.enter($L, $L, $L, $L)",
+                    tag,
+                    left,
+                    needsSizes ? "sizes" : 0,
+                    components.get(left).operand().code());
             code.endControlFlow();
             first = left + 1;
             declared.clear();
             if (first == components.size()) {
                 return code.add("default -> {}\n").endControlFlow().build();
             }
-            code.beginControlFlow(IntStream.range(first, components.size()).anyMatch(isLeft) ? "case " + first + " ->" : "default ->");
+            code.beginControlFlow(
+                    IntStream.range(first, components.size()).anyMatch(isLeft)
+                            ? "case " + first + " ->"
+                            : "default ->");
             if (needsSizes) {
                 code.addStatement("long sizes = descent.sizes()");
             }

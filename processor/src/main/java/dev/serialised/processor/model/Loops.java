@@ -118,7 +118,6 @@ final class Loops {
                 "",
                 name -> TypeSpec.classBuilder(name)
                         .superclass(ValueType.parameterised(ClassName.get(base), arguments))
-                        
                         .addMethod(constructor("start", "end")
                                 .addStatement(
                                         "super($L, bytes, start, end, $L)",

@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 public final class Offsets {
     private static final int DRAWING_WIDTH = 80;
 
-    
-
     private final Layer layer;
     private final List<ValueType> types;
     private final Position sizes;

@@ -87,13 +87,7 @@ final class DeclarationReader {
         List<TypeVariableName> bounded =
                 type.getTypeParameters().stream().map(Nullability::withBounds).toList();
         return Optional.of(new Declaration(
-                id,
-                isSealed,
-                Mirrors.isPublic(type),
-                Nullability.isNullMarked(type),
-                variables,
-                bounded,
-                variants));
+                id, isSealed, Mirrors.isPublic(type), Nullability.isNullMarked(type), variables, bounded, variants));
     }
 
     static String privateType(TypeElement hidden) {

@@ -176,8 +176,7 @@ final class CaseWriter {
 
     private MethodSpec check() {
         CodeBlock.Builder code = CodeBlock.builder();
-        ifTooDeep(
-                code, "tooDeep(depth)", false, readDeep("check"));
+        ifTooDeep(code, "tooDeep(depth)", false, readDeep("check"));
         List<Slot> slots = layer.locateAll(code);
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);

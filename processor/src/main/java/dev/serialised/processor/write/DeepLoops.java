@@ -26,10 +26,12 @@ final class DeepLoops {
     /** With more in its recursive constructors, a loop would be too long for the JIT. */
     private static final int MOST_COMPONENTS = 64;
 
-    private static final ParameterSpec DESCENT = ParameterSpec.builder(Descent.class, "descent").build();
+    private static final ParameterSpec DESCENT =
+            ParameterSpec.builder(Descent.class, "descent").build();
 
     /** What a loop computes from the leaves up. */
-    record Result(TypeName type, CodeBlock byRecursion, BiFunction<Integer, List<CodeBlock>, CodeBlock> fromComponents) {
+    record Result(
+            TypeName type, CodeBlock byRecursion, BiFunction<Integer, List<CodeBlock>, CodeBlock> fromComponents) {
         String suffix() {
             return type.isPrimitive() ? Identifiers.capitalised(type.toString()) : "";
         }
@@ -56,7 +58,10 @@ final class DeepLoops {
                 && !subject.declaration().isGeneric()
                 && !recursive.isEmpty()
                 && recursive.values().stream().allMatch(LayerCode::isDeepOnlyInItself)
-                && recursive.values().stream().mapToInt(each -> each.layer().componentCount()).sum() <= MOST_COMPONENTS;
+                && recursive.values().stream()
+                                .mapToInt(each -> each.layer().componentCount())
+                                .sum()
+                        <= MOST_COMPONENTS;
     }
 
     /** The arguments that start a reading loop on the range in scope. */
@@ -65,14 +70,18 @@ final class DeepLoops {
     }
 
     MethodSpec check() {
-        return reading(MethodSpec.methodBuilder("checkInLoop").addModifiers(Modifier.STATIC), CodeBlock.of("INSTANCE.check(bytes, start, end, 0)"), (tag, slots) -> {
-                    LayerCode layer = Objects.requireNonNull(recursive.get(tag));
-                    CodeBlock.Builder code = CodeBlock.builder();
-                    IntStream.range(0, slots.size())
-                            .filter(i -> !layer.isSelf(i))
-                            .forEach(i -> slots.get(i).check(names.parts()).ifPresent(code::addStatement));
-                    return code.add(visits(layer, slots)).build();
-                })
+        return reading(
+                        MethodSpec.methodBuilder("checkInLoop").addModifiers(Modifier.STATIC),
+                        CodeBlock.of("INSTANCE.check(bytes, start, end, 0)"),
+                        (tag, slots) -> {
+                            LayerCode layer = Objects.requireNonNull(recursive.get(tag));
+                            CodeBlock.Builder code = CodeBlock.builder();
+                            IntStream.range(0, slots.size())
+                                    .filter(i -> !layer.isSelf(i))
+                                    .forEach(i ->
+                                            slots.get(i).check(names.parts()).ifPresent(code::addStatement));
+                            return code.add(visits(layer, slots)).build();
+                        })
                 .build();
     }
 
@@ -83,10 +92,17 @@ final class DeepLoops {
                     List<String> results = names.locals(layer.variant(), "Result");
                     CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("if (descent.isBack())");
                     layer.selfIndexesBackwards()
-                            .forEach(i -> code.addStatement("$T $L = descent.take$L()", result.type(), results.get(i), result.suffix()));
+                            .forEach(i -> code.addStatement(
+                                    "$T $L = descent.take$L()", result.type(), results.get(i), result.suffix()));
                     List<CodeBlock> components = Code.each(
-                            slots.size(), i -> layer.isSelf(i) ? CodeBlock.of("$L", results.get(i)) : slots.get(i).load(names.parts()));
-                    return code.addStatement("descent.give$L($L)", result.suffix(), result.fromComponents().apply(tag, components))
+                            slots.size(),
+                            i -> layer.isSelf(i)
+                                    ? CodeBlock.of("$L", results.get(i))
+                                    : slots.get(i).load(names.parts()));
+                    return code.addStatement(
+                                    "descent.give$L($L)",
+                                    result.suffix(),
+                                    result.fromComponents().apply(tag, components))
                             .nextControlFlow("else")
                             .addStatement("descent.comeBack()")
                             .add(visits(layer, slots))
@@ -99,7 +115,9 @@ final class DeepLoops {
 
     private static CodeBlock visits(LayerCode layer, List<Slot> slots) {
         CodeBlock.Builder code = CodeBlock.builder();
-        layer.selfIndexesBackwards().forEach(i -> code.addStatement("descent.visit($L)", slots.get(i).range()));
+        layer.selfIndexesBackwards()
+                .forEach(
+                        i -> code.addStatement("descent.visit($L)", slots.get(i).range()));
         return code.build();
     }
 
@@ -115,14 +133,18 @@ final class DeepLoops {
             code.add(visit.apply(tag, layer.locateAll(code))).endControlFlow();
         });
         code.addStatement("default -> $L", whole).endControlFlow().endControlFlow();
-        return method.addParameter(Code.BYTES).addParameter(DESCENT).addParameter(Code.DEPTH).addCode(code.build());
+        return method.addParameter(Code.BYTES)
+                .addParameter(DESCENT)
+                .addParameter(Code.DEPTH)
+                .addCode(code.build());
     }
 
     MethodSpec write() {
         TypeName type = subject.id().type();
         MethodSpec.Builder method = MethodSpec.methodBuilder("writeInLoop")
                 .addModifiers(Modifier.STATIC)
-                .addAnnotation(Code.suppress(recursive.size() > 1 ? List.of("IfChainToSwitch", "NullAway") : List.of("NullAway")))
+                .addAnnotation(Code.suppress(
+                        recursive.size() > 1 ? List.of("IfChainToSwitch", "NullAway") : List.of("NullAway")))
                 .addParameter(Code.OUT)
                 .addParameter(DeepWrite.class, "descent")
                 .addParameter(Code.DEPTH)
@@ -130,7 +152,9 @@ final class DeepLoops {
                 .beginControlFlow("while (descent.next())");
         boolean isFirst = true;
         for (Map.Entry<Integer, LayerCode> each : recursive.entrySet()) {
-            CodeBlock test = CodeBlock.of("descent.value() instanceof $T found", each.getValue().variant().javaType());
+            CodeBlock test = CodeBlock.of(
+                    "descent.value() instanceof $T found",
+                    each.getValue().variant().javaType());
             if (isFirst) {
                 method.beginControlFlow("if ($L)", test);
             } else {

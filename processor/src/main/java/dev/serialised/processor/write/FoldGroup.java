@@ -94,9 +94,7 @@ record FoldGroup(Subject subject, List<Subject.Instance> members, boolean isSpec
 
     /** The methods that all members' folds name alike. It is package-private, and each fold declares them again. */
     TypeName commonType(FoldResult result, Names names) {
-        return ValueType.parameterised(
-                nestedInHost("Common" + result.className()),
-                result.ownVariables(names));
+        return ValueType.parameterised(nestedInHost("Common" + result.className()), result.ownVariables(names));
     }
 
     /** An expression that makes the folding class ready for {@code fold}, given the forms of the type's parameters. */

@@ -65,7 +65,8 @@ record FormWriter(Subject subject, Names names) {
                     valueType(),
                     CodeBlock.of("INSTANCE.load(bytes, start, end, 0)"),
                     (tag, components) -> cases.get(tag).construct(Code.arguments(components)));
-            type.addMethod(loops.computing(MethodSpec.methodBuilder("loadInLoop").addModifiers(Modifier.STATIC), loaded))
+            type.addMethod(loops.computing(
+                            MethodSpec.methodBuilder("loadInLoop").addModifiers(Modifier.STATIC), loaded))
                     .addMethod(loops.check())
                     .addMethod(loops.write());
         }

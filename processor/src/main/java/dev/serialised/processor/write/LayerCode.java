@@ -61,7 +61,8 @@ final class LayerCode {
     }
 
     IntStream selfIndexesBackwards() {
-        return IntStream.iterate(layer.componentCount() - 1, i -> i >= 0, i -> i - 1).filter(this::isSelf);
+        return IntStream.iterate(layer.componentCount() - 1, i -> i >= 0, i -> i - 1)
+                .filter(this::isSelf);
     }
 
     /** Whether a component is of the annotated type itself. */
@@ -132,7 +133,10 @@ final class LayerCode {
     CodeBlock writeStage(List<CodeBlock> operands) {
         List<LayerWrite.Part> components = IntStream.range(0, operands.size())
                 .mapToObj(i -> new LayerWrite.Part(
-                        variant.members().get(i).type(), new Operand(operands.get(i), Operand.Known.ITS_TYPE), false, Optional.empty()))
+                        variant.members().get(i).type(),
+                        new Operand(operands.get(i), Operand.Known.ITS_TYPE),
+                        false,
+                        Optional.empty()))
                 .toList();
         return new LayerWrite(layer, components, names.parts()).inStages(tag, this::isSelf);
     }

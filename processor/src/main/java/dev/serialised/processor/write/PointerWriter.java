@@ -203,7 +203,6 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
     private void addLayout(TypeSpec.Builder type, int tag) {
         if (!subject.declaration().isGeneric()) {
             type.addJavadoc("\n<p>Layout: {@code $L}\n", layer(tag).drawing());
-            
         }
     }
 
@@ -239,7 +238,12 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
                 .returns(result.type(names))
                 .addParameter(result.foldType(subject, names), "fold");
         if (!parallel && group.isSpecialised() && !group.isShared()) {
-            return method.addStatement("return $T.$L(fold, bytes, $L, 0)", group.foldingClass(result), group.methodOf(0), Code.rangeArguments(isFlat())).build();
+            return method.addStatement(
+                            "return $T.$L(fold, bytes, $L, 0)",
+                            group.foldingClass(result),
+                            group.methodOf(0),
+                            Code.rangeArguments(isFlat()))
+                    .build();
         }
         List<CodeBlock> forms = subject.declaration().variables().stream()
                 .map(each -> CodeBlock.of("form.$L", each.formName()))

@@ -53,11 +53,16 @@ final class StraightFold implements Gathering {
                     new DeepLoops.Result(
                             result.type(names),
                             CodeBlock.of("fold$L(fold, bytes, start, end, 0)", calls.stemOf(0)),
-                            (tag, components) -> CodeBlock.of("$L($L)", calls.callee(0, tag), Code.arguments(components)))));
+                            (tag, components) ->
+                                    CodeBlock.of("$L($L)", calls.callee(0, tag), Code.arguments(components)))));
         }
         List<CodeBlock> direct = Code.each(
                 group.members().size(),
-                member -> CodeBlock.of("fold$L($Lbytes, $L, 0)", calls.stemOf(member), group.context(), Code.rangeArguments(isFlat(member))));
+                member -> CodeBlock.of(
+                        "fold$L($Lbytes, $L, 0)",
+                        calls.stemOf(member),
+                        group.context(),
+                        Code.rangeArguments(isFlat(member))));
         methods.add(
                 Code.override("direct", Modifier.PROTECTED, result.type(names).box())
                         .addParameter(int.class, "member")
@@ -79,7 +84,9 @@ final class StraightFold implements Gathering {
         if (!isFlat(member)) {
             methods.add(method(calls.stemOf(member), member)
                     .addCode(Code.switchOnStoredTag(Code.each(
-                            count, tag -> CodeBlock.of("fold$L($Lbytes, start, end, depth)", calls.stemOf(member, tag), group.context()))))
+                            count,
+                            tag -> CodeBlock.of(
+                                    "fold$L($Lbytes, start, end, depth)", calls.stemOf(member, tag), group.context()))))
                     .build());
         }
         for (int tag = 0; tag < count; tag++) {
@@ -102,7 +109,9 @@ final class StraightFold implements Gathering {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name);
         return group.isShared()
                 ? method
-                : method.addModifiers(Modifier.STATIC).addTypeVariables(result.ownVariables(names)).addParameter(result.foldType(group.subject(), names), "fold");
+                : method.addModifiers(Modifier.STATIC)
+                        .addTypeVariables(result.ownVariables(names))
+                        .addParameter(result.foldType(group.subject(), names), "fold");
     }
 
     private CodeBlock body(LayerCode layer, int member, int tag) {
@@ -116,7 +125,8 @@ final class StraightFold implements Gathering {
         List<Slot> slots = layer.locateAll(code);
         List<CodeBlock> arguments = Code.each(slots.size(), i -> {
             Slot slot = slots.get(i);
-            CodeBlock direct = CodeBlock.of("fold$L($Lbytes, $L, depth + 1)", calls.stemOf(member, tag), group.context(), slot.range());
+            CodeBlock direct = CodeBlock.of(
+                    "fold$L($Lbytes, $L, depth + 1)", calls.stemOf(member, tag), group.context(), slot.range());
             return group.indexOf(slot.type()).isEmpty()
                     ? slot.load(parts())
                     : layer.recursion(i, slot, direct, of(slot));
@@ -152,7 +162,9 @@ final class StraightFold implements Gathering {
     public CodeBlock of(Slot value) {
         return value.type() instanceof Reference
                 ? CodeBlock.of(
-                        "fold$L($Lbytes, $L, depth + 1)", calls.stemOf(group.indexOf(value.type()).orElseThrow()), group.context(),
+                        "fold$L($Lbytes, $L, depth + 1)",
+                        calls.stemOf(group.indexOf(value.type()).orElseThrow()),
+                        group.context(),
                         value.flatRange())
                 : value.type().gather(value, this);
     }
@@ -164,8 +176,7 @@ final class StraightFold implements Gathering {
         if (name == null) {
             name = "fold" + Identifiers.claim(Parts.titleOf(type), stems);
             containers.put(type, name);
-            MethodSpec.Builder method =
-                    Parts.takingRange(inContext(name)).addParameter(Code.DEPTH);
+            MethodSpec.Builder method = Parts.takingRange(inContext(name)).addParameter(Code.DEPTH);
             if (type.withAllParts().anyMatch(NullableType.class::isInstance)) {
                 method.addAnnotation(Code.suppress(List.of("NullAway")));
             }
