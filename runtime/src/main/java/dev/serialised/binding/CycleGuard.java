@@ -2,39 +2,53 @@ package dev.serialised.binding;
 
 import dev.serialised.buffer.WriteFault;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The heap values that are being taken apart, which notices one that contains itself. A cycle goes down for ever, so each
- * value is compared with just one above it, at the last depth that is a power of two. That can take many laps, so all are
- * compared whenever a large output has doubled.
+ * The heap values that are being taken apart, which notices one that contains itself. A cycle goes down for ever, so it is
+ * enough to search the open values whenever their number, or that of the bytes written, has doubled.
  */
 public final class CycleGuard {
-    /** Below this, comparing all values would cost about as much as writing them. */
+    /** Below this, a search would cost about as much as writing the values. */
     private static final int BYTES_OF_A_LARGE_LEVEL = 1024;
 
     // A wrapper such as a nullable passes one object down, so a value is met again only under the same form.
     private final List<Binding<?>> forms = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
+    private int nextDepth = 64;
     private long nextBytes = 1 << 20;
 
-    /** @param value null for a process */
+    /** Opens a value, which is null for a process. */
     public void enter(Binding<?> form, @Nullable Object value, long bytesWritten) {
         forms.add(form);
-        enter(value, bytesWritten);
+        add(value, bytesWritten, 1);
     }
 
-    /** For a caller whose values all have one form. */
+    /**
+     * Opens a value for a caller whose values all have one form, and who is too fast to have them all searched. One
+     * comparison with the value at the last power of two finds a cycle, unless an accessor makes that value anew.
+     */
+    @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
     public void enter(@Nullable Object value, long bytesWritten) {
-        int level = values.size();
-        values.add(value);
-        if (level > 0 && areSame(Integer.highestOneBit(level) - 1, level)) {
+        if (!values.isEmpty() && value == values.get(Integer.highestOneBit(values.size()) - 1)) {
             throw fault();
-        } else if (bytesWritten >= nextBytes && bytesWritten / BYTES_OF_A_LARGE_LEVEL > level) {
+        }
+        add(value, bytesWritten, 64);
+    }
+
+    private void add(@Nullable Object value, long bytesWritten, int oneIn) {
+        values.add(value);
+        int depth = values.size();
+        if (bytesWritten >= nextBytes && bytesWritten / BYTES_OF_A_LARGE_LEVEL >= depth) {
             nextBytes = 2 * bytesWritten;
-            compareAll();
+            searchFrom(0);
+        } else if (depth == nextDepth) {
+            nextDepth *= 2;
+            searchFrom(depth - depth / oneIn);
         }
     }
 
@@ -46,17 +60,14 @@ public final class CycleGuard {
         return values.remove(values.size() - 1);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A cycle is a matter of identity.
-    private boolean areSame(int above, int below) {
-        Object value = values.get(below);
-        return value != null && value == values.get(above) && (forms.isEmpty() || forms.get(above) == forms.get(below));
-    }
-
-    private void compareAll() {
-        IdentityHashMap<@Nullable Object, Integer> firstLevels = new IdentityHashMap<>();
-        for (int level = 0; level < values.size(); level++) {
-            Integer first = firstLevels.putIfAbsent(values.get(level), level);
-            if (first != null && areSame(first, level)) {
+    private void searchFrom(int first) {
+        IdentityHashMap<@Nullable Binding<?>, Set<Object>> seen = new IdentityHashMap<>();
+        for (int level = first; level < values.size(); level++) {
+            Object value = values.get(level);
+            Set<Object> others = seen.computeIfAbsent(
+                    forms.isEmpty() ? null : forms.get(level),
+                    form -> Collections.newSetFromMap(new IdentityHashMap<>()));
+            if (value != null && !others.add(value)) {
                 throw fault();
             }
         }

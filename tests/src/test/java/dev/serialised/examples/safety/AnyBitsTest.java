@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Where any bits are a valid element, validating a list checks its length and nothing else. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 class AnyBitsTest {
     @Serialised(name = "Vector")
     record Vector(float x, double y) {}

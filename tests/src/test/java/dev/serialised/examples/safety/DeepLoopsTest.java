@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -20,11 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A type whose only deep components are its own has generated loops. The generic layer has none, so it is the oracle. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 class DeepLoopsTest {
-    @Serialised
+    @Serialised(name = "RopeNote")
     record Note(String first, int number, String last) {}
 
-    @Serialised
+    @Serialised(name = "Rope")
     sealed interface Rope {
         record End() implements Rope {}
 
@@ -38,6 +40,34 @@ class DeepLoopsTest {
                 implements Rope {}
 
         record Tail(Rope previous, @Nullable String name, double weight) implements Rope {}
+    }
+
+    /** A record cannot hold itself, but its accessor can return anything. */
+    @Serialised(name = "Orbit")
+    sealed interface Orbit {
+        List<Orbit> STATIONS = IntStream.range(0, 1000)
+                .<Orbit>mapToObj(i -> new Station(i, new Space()))
+                .toList();
+
+        record Space() implements Orbit {}
+
+        record Station(int number, Orbit next) implements Orbit {
+            @Override
+            public Orbit next() {
+                return number == 0 ? this : number % 2 == 0 ? STATIONS.get(number % 998 + 2) : new Hop(this);
+            }
+        }
+
+        record Hop(Orbit next) implements Orbit {}
+    }
+
+    /** The cycles have 1 value, 499 values, and 2 values of which one is new at each turn. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 1})
+    void aCycleIsRefused(int station) {
+        for (Orbit start : List.of(Orbit.STATIONS.get(station), new Orbit.Hop(Orbit.STATIONS.get(station)))) {
+            assertThatThrownBy(() -> OrbitSerialiser.toBytes(start)).hasMessageContaining("contains itself");
+        }
     }
 
     private static Rope rope(Random random, int levels) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A fold on the heap serialises nothing, also under a map or a set. */
+@SuppressWarnings({"ArrayRecordComponent", "ReferenceEquality"}) // A copy of an array would be the fault.
 class HeapFoldMemoryTest {
     @Serialised(name = "Sharer")
     record Sharer(

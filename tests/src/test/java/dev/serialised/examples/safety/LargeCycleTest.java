@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A cycle is refused after a few turns, so the data in it cannot fill the heap. */
+@SuppressWarnings({"ArrayRecordComponent", "IdentityHashMapUsage"}) // A cycle has no hash code.
 class LargeCycleTest {
     @Serialised(name = "Loop")
     sealed interface Loop {}

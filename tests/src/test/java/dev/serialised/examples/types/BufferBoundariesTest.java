@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The writer changes buffers as a result grows, and reuses them for the next. The bytes must not show it. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 class BufferBoundariesTest {
     @Serialised(name = "Parcel")
     record Parcel(byte[] raw, String text, long[] numbers, int seal) {}

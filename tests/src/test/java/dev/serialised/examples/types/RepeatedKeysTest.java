@@ -110,6 +110,7 @@ class RepeatedKeysTest {
     }
 
     @Test
+    @SuppressWarnings("IdentityHashMapUsage") // It is the mistake under test.
     void anIdentityMapWithTwoValuesForOneKeyIsRefused() {
         Map<Point, String> labels = new IdentityHashMap<>();
         labels.put(new Point(1, 2), "one");

@@ -84,7 +84,7 @@ class ScalarOrderTest {
                 new Kind<>(
                         Codecs.BIG_DECIMAL,
                         random -> new BigDecimal(bigInteger(random), random.nextInt(-2, 3)),
-                        Comparator.<BigDecimal>naturalOrder().thenComparing(BigDecimal::scale)),
+                        Comparator.<BigDecimal>naturalOrder().thenComparingInt(BigDecimal::scale)),
                 new Kind<>(Codecs.UUID, random -> new UUID(number(random), number(random)), comparing(UUID::toString)),
                 new Kind<>(Codecs.STRING, random -> text(random, "\0a\u007f\u0080ÿ"), BY_CODE_POINT),
                 new Kind<>(Codecs.STRING, random -> text(random, "aé\ud7ff\uffff😀"), BY_CODE_POINT),

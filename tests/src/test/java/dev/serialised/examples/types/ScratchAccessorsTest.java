@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Accessors and adapters that hand out one array again and again, with new content each time. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 class ScratchAccessorsTest {
     private static final int LENGTH = 4096;
     private static final byte[] SCRATCH = new byte[LENGTH];

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Strings inside collections and optionals, read without decoding. */
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 class Utf8ViewsTest {
     @Serialised(name = "Texts")
     record Texts(
