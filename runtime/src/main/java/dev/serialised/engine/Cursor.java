@@ -214,6 +214,38 @@ public final class Cursor {
         return true;
     }
 
+    /** Checks that the remaining parts follow each other, in order and with no byte spare. It does not look into them. */
+    public void checkOutline() {
+        if (parent.kind() != Layout.Kind.LIST) {
+            while (nextInOrder()) {
+                // Moving is the check.
+            }
+            return;
+        }
+        int width = parent.element().width();
+        long from = end;
+        for (long i = index + 1; i < count; i++) {
+            from = Tables.endOf(bytes, parts, table, width, i, from);
+        }
+    }
+
+    /** Takes the range of one element: where its sizes are if it is a record, and where its slots start and end. */
+    public interface Element {
+        void accept(int index, long sizes, long start, long end);
+    }
+
+    /** Visits some elements of the collection that was entered last, faster than by moving to each. */
+    public void forElements(int first, int limit, Element action) {
+        int width = parent.element().width();
+        int sizeBytes = Long.BYTES * parent.element().sizeCount();
+        long from = Tables.startOf(bytes, parts, table, width, first);
+        for (int i = first; i < limit; i++) {
+            long to = Tables.endOf(bytes, parts, table, width, i, from);
+            action.accept(i, from, to - bytes.room(from, to, sizeBytes), to);
+            from = to;
+        }
+    }
+
     /** The list, set or map that was entered last. */
     public Span collection() {
         return new Span(parent, bytes, parts, parts, parentEnd);

@@ -73,7 +73,7 @@ public final class GroupFold extends Walk {
         return form.gather(results);
     }
 
-    static @Nullable Object inside(Form<?, ?> form, Cursor cursor, MemberFold member) {
+    private static @Nullable Object inside(Form<?, ?> form, Cursor cursor, MemberFold member) {
         return form.foldedChild() == null
                 ? member.fold(cursor.sizes(), cursor.start(), cursor.end())
                 : inside(form, cursor.span(), member);

@@ -44,9 +44,7 @@ public final class ParallelFold {
         Cursor cursor = Cursor.inside(value);
         @Nullable Object[] results = new Object[Bytes.arrayLength(cursor.count())];
         // Random access would miss spare bytes, keys out of order, and overlapping elements, which multiply the work.
-        while (cursor.nextInOrder()) {
-            // Moving is the check.
-        }
+        cursor.checkOutline();
         new Range(form, value, results, 0, results.length, level).foldParts();
         if (folding.keepsKeys(value.layout())) {
             form.requireDistinct(results, value.bytes(), value.start(), value.end());
@@ -86,20 +84,31 @@ public final class ParallelFold {
                 return;
             }
             Cursor cursor = Cursor.inside(value);
-            // Several parts together are too small to split, so the elements of a list go straight to the fold.
-            MemberFold element =
-                    to - from > 1 && value.layout().layerCount() == 0 ? folding.directly(form, value.bytes()) : null;
+            if (to - from > 1 && value.layout().layerCount() == 0) {
+                foldElements(cursor);
+                return;
+            }
             for (int i = from; i < to; i++) {
                 cursor.seek(i);
                 Form<?, ?> child = form.child(cursor.tag(), i);
-                if (element != null) {
-                    results[i] = GroupFold.inside(child, cursor, element);
-                } else {
-                    results[i] = folding.enters(form, i, child)
-                            ? fold(child, cursor.span(), level + 1)
-                            : Walk.load(child, cursor, 0);
-                }
+                results[i] = folding.enters(form, i, child)
+                        ? fold(child, cursor.span(), level + 1)
+                        : Walk.load(child, cursor, 0);
             }
+        }
+
+        /** Together they are too small to split, so each goes straight to the fold. */
+        private void foldElements(Cursor cursor) {
+            Bytes bytes = value.bytes();
+            Form<?, ?> child = form.child(0, 0);
+            MemberFold member = folding.directly(form, bytes);
+            boolean isMember = child.foldedChild() == null;
+            cursor.forElements(
+                    from,
+                    to,
+                    (i, sizes, start, end) -> results[i] = isMember
+                            ? member.fold(sizes, start, end)
+                            : GroupFold.inside(child, child.span(bytes, sizes, start, end), member));
         }
 
         private void split(int middle) {

@@ -126,7 +126,8 @@ public final class GenericPointer extends FlatPointer<Object> {
 
     /** The constructor, record or enum constant that {@link #tag()} selects. */
     public Constructor constructor() {
-        return layout().definition().constructors().get(tag());
+        int tag = tag();
+        return layout().definition().constructors().get(tag);
     }
 
     /**
@@ -149,6 +150,9 @@ public final class GenericPointer extends FlatPointer<Object> {
      * @throws NoSuchElementException if the value's constructor has none
      */
     public GenericPointer get(String component) {
+        if (layout().kind() == Layout.Kind.MAP || layout().kind() == Layout.Kind.SET) {
+            throw new IllegalStateException(layout() + " has keys, not components: use find");
+        }
         List<Component> components = constructor().components();
         for (int i = 0; i < components.size(); i++) {
             if (components.get(i).name().equals(component)) {

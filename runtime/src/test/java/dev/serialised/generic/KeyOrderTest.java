@@ -7,6 +7,7 @@ import static dev.serialised.schema.Examples.node;
 import static dev.serialised.schema.Examples.open;
 import static dev.serialised.schema.Examples.schemaOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.schema.Definition;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +85,16 @@ class KeyOrderTest {
 
     private static void assertAscending(Desc type, Object... keys) {
         assertAscending(schemaOf(type), keys);
+    }
+
+    @Test
+    void aKeyIsNoComponent() {
+        GenericPointer set = GenericSerialiser.codec(Schema.of(new Desc.SetOf(Scalar.STRING), List.of()))
+                .serialise(Set.of("k"));
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> set.get("k"))
+                .withMessage("Set<String> has keys, not components: use find");
     }
 
     private static void assertAscending(Schema key, Object... keys) {
