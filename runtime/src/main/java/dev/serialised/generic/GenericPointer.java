@@ -172,7 +172,7 @@ public final class GenericPointer extends FlatPointer<Object> {
         if (!isMap && layout().kind() != Layout.Kind.SET) {
             throw new IllegalStateException(layout() + " has no keys");
         }
-        Layout keyLayout = isMap ? layout().element().layer(0).component(0) : layout().element();
+        Layout keyLayout = Keys.typeOf(layout());
         Bytes encoded = Bytes.of(forms.of(keyLayout).toBytes(key, Header.FINGERPRINT));
         long index = Keys.indexOf(span, HeaderParser.parse(encoded).body(keyLayout));
         return index < 0 ? Optional.empty() : Optional.of(isMap ? get(index).get(1) : get(index));
