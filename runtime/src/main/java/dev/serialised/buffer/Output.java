@@ -258,8 +258,10 @@ public final class Output {
     /** Strict UTF-8. */
     public void putString(@Nullable String value) {
         String text = Require.present(value);
-        if (text.length() <= Utf8Encoder.MOST_CHARS && Utf8Encoder.roomFor(text.length()) <= room()) {
-            used = encoder.encode(text, 0, text.length(), buffer, used);
+        if (text.length() <= room() && Ascii.put(text, buffer, used)) {
+            used += text.length();
+        } else if (text.length() <= Utf8Encoder.MOST_CHARS) {
+            putChars(text, 0, text.length());
         } else {
             putStringInParts(text);
         }
@@ -271,10 +273,14 @@ public final class Output {
             if (to < text.length() && Character.isHighSurrogate(text.charAt(to - 1))) {
                 to--;
             }
-            int index = claim(Utf8Encoder.roomFor(to - from));
-            used = encoder.encode(text, from, to, buffer, index);
+            putChars(text, from, to);
             from = to;
         }
+    }
+
+    private void putChars(String text, int from, int to) {
+        int index = claim(Utf8Encoder.roomFor(to - from));
+        used = encoder.encode(text, from, to, buffer, index);
     }
 
     /** A string that is already encoded. */

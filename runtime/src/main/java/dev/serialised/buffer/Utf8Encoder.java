@@ -7,9 +7,6 @@ final class Utf8Encoder {
     static final int MOST_BYTES_PER_CHAR = 3;
     static final int MOST_CHARS = 1024;
 
-    /** Beyond this, a bulk copy pays for itself. */
-    private static final int SHORT = 16;
-
     private static final char[] NO_CHARS = {};
 
     private char[] chars = NO_CHARS;
@@ -21,77 +18,7 @@ final class Utf8Encoder {
 
     /** Encodes at most {@link #MOST_CHARS} into a target with {@link #roomFor} them, and returns the index after the last byte. */
     int encode(String text, int from, int to, byte[] target, int offset) {
-        int length = to - from;
-        boolean isAscii = length > SHORT
-                ? putLong(text, from, to, target, offset)
-                : length >= Integer.BYTES
-                        ? putShort(text, from, to, target, offset)
-                        : putTiny(text, from, to, target, offset);
-        return isAscii ? offset + length : encodeAny(copy(text, from, to), from, to, target, offset);
-    }
-
-    // These three put a string if it is ASCII. They work in overlapping blocks: a plain loop over the chars has three
-    // ends to mispredict once the JIT has unrolled it, and is slow in a JVM that has met a few strings beyond Latin-1.
-    private static boolean putTiny(String text, int from, int to, byte[] target, int offset) {
-        if (from == to) {
-            return true;
-        }
-        int half = (to - from) / 2;
-        char first = text.charAt(from);
-        char middle = text.charAt(from + half);
-        char last = text.charAt(to - 1);
-        target[offset] = (byte) first;
-        target[offset + half] = (byte) middle;
-        target[offset + to - from - 1] = (byte) last;
-        return (first | middle | last) < 0x80;
-    }
-
-    private static boolean putShort(String text, int from, int to, byte[] target, int offset) {
-        int last = to - Integer.BYTES;
-        for (int first = from; ; first = Math.min(first + Long.BYTES, last)) {
-            int second = Math.min(first + Integer.BYTES, last);
-            if ((putFour(text, first, target, offset - from) | putFour(text, second, target, offset - from)) >= 0x80) {
-                return false;
-            } else if (second == last) {
-                return true;
-            }
-        }
-    }
-
-    /** Returns all the bits that the chars have. */
-    private static int putFour(String text, int index, byte[] target, int shift) {
-        int a = text.charAt(index);
-        int b = text.charAt(index + 1);
-        int c = text.charAt(index + 2);
-        int d = text.charAt(index + 3);
-        LittleEndian.INT.set(target, shift + index, a | (b << 8) | (c << 16) | (d << 24));
-        return a | b | c | d;
-    }
-
-    @SuppressWarnings("deprecation") // This getBytes is the one bulk copy to bytes that allocates nothing.
-    private static boolean putLong(String text, int from, int to, byte[] target, int offset) {
-        int last = to - Long.BYTES;
-        int any = bitsOfEight(text, last);
-        if (any < 0x80) {
-            for (int i = from; i < last; i += Long.BYTES) {
-                any |= bitsOfEight(text, i);
-            }
-        }
-        if (any < 0x80) {
-            text.getBytes(from, to, target, offset);
-        }
-        return any < 0x80;
-    }
-
-    private static int bitsOfEight(String text, int i) {
-        return text.charAt(i)
-                | text.charAt(i + 1)
-                | text.charAt(i + 2)
-                | text.charAt(i + 3)
-                | text.charAt(i + 4)
-                | text.charAt(i + 5)
-                | text.charAt(i + 6)
-                | text.charAt(i + 7);
+        return encodeAny(copy(text, from, to), from, to, target, offset);
     }
 
     private char[] copy(String text, int from, int to) {

@@ -2,6 +2,7 @@ package dev.serialised.benchmarks.data;
 
 import static dev.serialised.benchmarks.Amounts.amount;
 
+import dev.serialised.Utf8;
 import dev.serialised.benchmarks.Sample;
 import dev.serialised.benchmarks.Seeded;
 import java.util.Optional;
@@ -119,8 +120,8 @@ final class Saves {
                 sum += step;
             }
         }
-        for (String title : hero.titles()) {
-            sum += title.length();
+        for (Utf8 title : hero.titlesUtf8()) {
+            sum += title.byteSize();
         }
         return sum;
     }

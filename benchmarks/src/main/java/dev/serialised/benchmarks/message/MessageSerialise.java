@@ -8,10 +8,16 @@ import peers.proto.ProtoMediaContent;
 /** From the heap to a new array. Protobuf starts from the records, or from its own message, which remembers its size. */
 public class MessageSerialise extends MessageWorkload {
     private final ProtoMediaContent proto = ProtoMessages.of(records);
+    private final HandWriter hand = new HandWriter();
 
     @Benchmark
     public byte[] toBytes() {
         return MediaContentSerialiser.toBytes(records, Header.FINGERPRINT);
+    }
+
+    @Benchmark
+    public byte[] byHand() {
+        return hand.write(records);
     }
 
     /** Unlike the others, this reuses the caller's array. */
