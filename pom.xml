@@ -298,6 +298,7 @@
     <profile>
       <id>heavy</id>
       <modules>
+        <module>tests-compact</module>
         <module>benchmarks</module>
         <module>spark</module>
         <module>integration</module>

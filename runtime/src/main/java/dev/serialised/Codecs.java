@@ -158,6 +158,16 @@ public final class Codecs {
         return Forms.map(Form.of(key), Form.of(value));
     }
 
+    /**
+     * The same values, with their lists, sets and maps in the compact layout. It opens a collection that was taken from a
+     * compact type and written under a header of its own. Records and sealed interfaces keep the layouts that they declare.
+     *
+     * <p>Apply it last: a container that is put around the result gives it the container's own layout.
+     */
+    public static <T extends @Nullable Object, P extends @Nullable Object> Codec<T, P> compact(Codec<T, P> codec) {
+        return Forms.compact(Form.of(codec));
+    }
+
     /** A type that this adapter stores as another. */
     public static <T, S> Codec<T, T> adapted(Adapter<T, S> adapter, Codec<S, ?> stored) {
         return Forms.adaptedByInstance(adapter, Form.of(stored));

@@ -6,6 +6,6 @@ public enum Header {
     NAMED,
     /** A 64-bit hash of the schema, 26 bytes in all. The kind for messages. */
     FINGERPRINT,
-    /** The paper's description and nothing else. Only for a sealed interface made of {@code byte} and itself. */
+    /** The paper's description and nothing else. Only for a plain sealed interface made of {@code byte} and itself. */
     BARE
 }

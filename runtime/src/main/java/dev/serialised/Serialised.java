@@ -23,6 +23,12 @@ public @interface Serialised {
     /** Whether to generate {@code TEditor}, which changes fixed-width components in place. */
     boolean editable() default false;
 
+    /**
+     * Whether to use the compact layout, which has narrower offsets. Its bytes are format version 2. A type that does not say
+     * follows its package's {@link Defaults}.
+     */
+    boolean compact() default false;
+
     /** Adapters for types that cannot be annotated. They apply to this type's components, also inside collections. */
     Class<? extends Adapter<?, ?>>[] adapters() default {};
 
@@ -31,4 +37,13 @@ public @interface Serialised {
      * write {@code "Constructor.component"}, or just {@code "component"} to mean every constructor.
      */
     String[] dropped() default {};
+
+    /** Settings for every {@code @Serialised} type in a package. It stands in {@code package-info.java}. */
+    @Documented
+    @Retention(RetentionPolicy.CLASS)
+    @Target(ElementType.PACKAGE)
+    @interface Defaults {
+        /** Whether the types that do not say use the compact layout. */
+        boolean compact() default false;
+    }
 }

@@ -23,8 +23,8 @@ final class BodyExplanation implements Walk.Visitor {
     /** The step to the coming value. */
     private String label = "";
 
-    /** Whether the coming value is a component, whose sizes, if it is a record, lie in its parent's table. */
-    private boolean inLayer;
+    /** Whether the sizes of the coming value, if it has any, lie in its parent's table. */
+    private boolean isFlattened;
 
     BodyExplanation(HexLines hex) {
         this.hex = hex;
@@ -61,7 +61,7 @@ final class BodyExplanation implements Walk.Visitor {
 
     private void openLayer(Span value, Layer layer) throws IOException {
         boolean tagged = value.layout().kind() == Kind.SEALED;
-        boolean ownsTable = tagged || !inLayer;
+        boolean ownsTable = tagged || !isFlattened;
         long table = tagged ? value.start() + 1 : ownsTable ? value.sizes() : value.start();
         hex.range(
                 tagged ? value.start() : table,
@@ -78,18 +78,28 @@ final class BodyExplanation implements Walk.Visitor {
     public void part(Layout parent, int tag, long index) {
         String step = Cursor.segment(parent, tag, index);
         label = step.isEmpty() ? "" : step + " = ";
-        inLayer = parent.layerCount() > 0;
+        isFlattened = parent.layerCount() > 0 && !parent.layer(tag).isCompact();
     }
 
     @Override
-    public void close(Layout type, long partCount) throws IOException {
+    public void close(Cursor inside) throws IOException {
+        Layout type = inside.parent();
         boolean isCollection = type.layerCount() == 0 && type.kind() != Kind.OPTIONAL;
-        if (isCollection && type.element().width() <= 0) {
-            for (long i = 0; i < partCount && !isFull(); i++) {
-                hex.size(hex.position(), note("end of [" + i + "]"));
+        long entries = isCollection
+                ? inside.count()
+                : type.layerCount() > 0 ? type.layer(inside.tag()).endCount() : 0;
+        int width = entries == 0 ? 0 : (int) ((inside.parentEnd() - hex.position()) / entries);
+        for (long i = 0; width > 0 && i < inside.count() && !isFull(); i++) {
+            if (isCollection || type.layer(inside.tag()).storesEnd((int) i)) {
+                hex.number(hex.position(), width, note("end of " + Cursor.segment(type, inside.tag(), i)));
             }
         }
         depth--;
+    }
+
+    @Override
+    public boolean followsBytes() {
+        return true;
     }
 
     @Override
@@ -116,7 +126,7 @@ final class BodyExplanation implements Walk.Visitor {
             }
             steps.add("."
                     + Text.name(layer.constructor().components().get(component).name()));
-            if (layer.component(component).kind() != Kind.RECORD) {
+            if (!layer.component(component).isFlattened()) {
                 return Text.path("", steps.size(), steps::get);
             }
             index -= layer.sizesBefore(component);

@@ -57,7 +57,16 @@ final class HexLines {
 
     /** Shows the 8-byte number at a position, after a note. */
     void size(long at, String note) throws IOException {
-        range(at, at + Long.BYTES, Role.SIZE, note + ": " + bytes.getLong(at));
+        number(at, Long.BYTES, note);
+    }
+
+    /** The same for an unsigned number of any width. */
+    void number(long at, int width, String note) throws IOException {
+        long value = 0;
+        for (int i = width - 1; i >= 0; i--) {
+            value = (value << Byte.SIZE) | Byte.toUnsignedInt(bytes.getByte(at + i));
+        }
+        range(at, at + width, Role.SIZE, note + ": " + value);
     }
 
     /** Shows a range, which may be empty, with the note beside its first line. */

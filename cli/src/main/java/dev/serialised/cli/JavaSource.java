@@ -1,6 +1,7 @@
 package dev.serialised.cli;
 
 import dev.serialised.Codec;
+import dev.serialised.Codecs;
 import dev.serialised.Formerly;
 import dev.serialised.Serialised;
 import dev.serialised.schema.Component;
@@ -31,12 +32,12 @@ final class JavaSource {
     private String file(Schema schema, String packageName) {
         List<String> blocks = new ArrayList<>();
         for (int i = 0; i < schema.definitions().size(); i++) {
-            blocks.add(declaration(schema.definitions().get(i), types.declared(i)));
+            blocks.add(declaration(schema.definitions().get(i), types.declared(i), schema.isCompact(new Desc.Ref(i))));
         }
         if (types.hasGeneratedClasses(schema.root())) {
             blocks.set(0, howToOpen(types.declared(0) + "Pointer") + blocks.get(0));
         } else {
-            blocks.add(0, codecHolder(schema.root()));
+            blocks.add(0, codecHolder(schema.root(), schema.isCompact(schema.root())));
         }
         blocks.add(
                 0,
@@ -52,24 +53,26 @@ final class JavaSource {
     }
 
     /** For a root that is a scalar, an enum, an optional or a collection. */
-    private String codecHolder(Desc root) {
+    private String codecHolder(Desc root, boolean isCompact) {
         String name = types.declare("Root");
+        String codec = isCompact ? types.of(Codecs.class) + ".compact(" + types.codec(root) + ")" : types.codec(root);
         return howToOpen(name + ".CODEC") + "final class " + name + " {\n"
                 + INDENT + "static final " + types.of(Codec.class) + "<" + types.boxed(root) + ", ?> CODEC = "
-                + types.codec(root) + ";\n}\n";
+                + codec + ";\n}\n";
     }
 
-    private String declaration(Definition definition, String name) {
+    private String declaration(Definition definition, String name, boolean isCompact) {
         return switch (definition.kind()) {
             case RECORD ->
-                annotation() + record("", name, definition.constructors().get(0), "");
-            case SEALED -> annotation() + sealedInterface(definition, name);
+                annotation(isCompact)
+                        + record("", name, definition.constructors().get(0), "");
+            case SEALED -> annotation(isCompact) + sealedInterface(definition, name);
             case ENUM -> enumeration(definition, name);
         };
     }
 
-    private String annotation() {
-        return "@" + types.of(Serialised.class) + "\n";
+    private String annotation(boolean isCompact) {
+        return "@" + types.of(Serialised.class) + (isCompact ? "(compact = true)\n" : "\n");
     }
 
     private String sealedInterface(Definition definition, String name) {

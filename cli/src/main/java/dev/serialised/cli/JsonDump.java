@@ -1,5 +1,6 @@
 package dev.serialised.cli;
 
+import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Layout.Kind;
@@ -83,7 +84,8 @@ final class JsonDump implements Walk.Visitor {
     }
 
     @Override
-    public void close(Layout type, long partCount) throws IOException {
+    public void close(Cursor inside) throws IOException {
+        Layout type = inside.parent();
         switch (shape(type)) {
             case OBJECT, DICTIONARY -> json.end("}");
             case ARRAY -> json.end("]");

@@ -3,10 +3,11 @@ package dev.serialised.cli;
 import dev.serialised.MalformedDataException;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
+import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import java.io.IOException;
 
-/** Visits a value in the order of its bytes, checking it on the way. Its stack is on the heap, so depth is no limit. */
+/** Visits a value , checking it on the way. Its stack is on the heap, so depth is no limit. */
 final class Walk {
     /** What a walk reports to. */
     interface Visitor {
@@ -19,7 +20,13 @@ final class Walk {
         /** Comes before each part. */
         void part(Layout parent, int tag, long index) throws IOException;
 
-        void close(Layout type, long partCount) throws IOException;
+        /** The cursor is still inside the value. */
+        void close(Cursor inside) throws IOException;
+
+        /** Whether a compact value's fixed components come first, as in its bytes, and not where they are declared. */
+        default boolean followsBytes() {
+            return false;
+        }
 
         /** Whether to end the walk early. */
         default boolean isFull() {
@@ -35,18 +42,32 @@ final class Walk {
         try {
             visit(cursor, visitor);
             while (cursor.depth() > rootDepth && !visitor.isFull()) {
-                if (cursor.index() + 1 < cursor.count()) {
-                    visitor.part(cursor.parent(), cursor.tag(), cursor.index() + 1);
-                    cursor.nextInOrder();
+                long next = nextIndex(cursor, visitor);
+                if (next < cursor.count()) {
+                    visitor.part(cursor.parent(), cursor.tag(), next);
+                    if (next == cursor.index() + 1) {
+                        cursor.nextInOrder();
+                    } else {
+                        cursor.seek(next);
+                    }
                     visit(cursor, visitor);
                 } else {
-                    visitor.close(cursor.parent(), cursor.count());
+                    visitor.close(cursor);
                     cursor.leave();
                 }
             }
         } catch (MalformedDataException fault) {
             throw cursor.locate(fault);
         }
+    }
+
+    private static long nextIndex(Cursor cursor, Visitor visitor) {
+        if (!visitor.followsBytes() || cursor.parent().layerCount() == 0) {
+            return cursor.index() + 1;
+        }
+        Layer layer = cursor.parent().layer(cursor.tag());
+        int place = cursor.index() < 0 ? 0 : layer.placeOf((int) cursor.index()) + 1;
+        return place < cursor.count() ? layer.indexAt(place) : place;
     }
 
     private static void visit(Cursor cursor, Visitor visitor) throws IOException {

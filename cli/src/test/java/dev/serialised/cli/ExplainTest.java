@@ -45,6 +45,10 @@ class ExplainTest {
                 Samples.everyScalar(),
                 Samples.oddNames(),
                 Samples.leftSpine(100),
+                Samples.compacted(Samples.leftSpine(100), type -> true),
+                Samples.compacted(Samples.order(Header.NAMED), type -> type == 0),
+                Samples.compacted(Samples.order(Header.NAMED), type -> type > 0),
+                Samples.compacted(Shelf.sample(), type -> true),
                 Samples.bytes(units, Collections.nCopies(3, GenericValue.of("Unit")), Header.NAMED));
     }
 
@@ -73,6 +77,25 @@ class ExplainTest {
                         ".status = PAID\n",
                         ".gift = present\n",
                         ".discount = absent\n");
+    }
+
+    @Test
+    void annotatesACompactTree() {
+        assertThat(Run.on(Samples.compacted(Samples.tree(Header.NAMED), type -> true), "explain", "-")
+                        .success())
+                .containsSubsequence(
+                        "format version: 2\n",
+                        ".value = 20\n",
+                        ".left = Leaf\n",
+                        ".right = Leaf\n",
+                        "end of .left: 3\n");
+    }
+
+    @Test
+    void dumpsTheSameInBothLayouts() {
+        assertThat(Run.on(Samples.compacted(Shelf.sample(), type -> true), "dump", "-")
+                        .success())
+                .isEqualTo(Run.on(Shelf.sample(), "dump", "-").success());
     }
 
     @Test

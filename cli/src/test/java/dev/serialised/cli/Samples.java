@@ -1,6 +1,7 @@
 package dev.serialised.cli;
 
 import dev.serialised.Header;
+import dev.serialised.generic.GenericPointer;
 import dev.serialised.generic.GenericSerialiser;
 import dev.serialised.generic.GenericValue;
 import dev.serialised.schema.Component;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntPredicate;
 
 /** Files for the tests. Their schemas are built by hand, since Java could not declare some of them. */
 final class Samples {
@@ -138,6 +140,16 @@ final class Samples {
                 Set.of(false, true),
                 List.of((byte) 1, (byte) -2));
         return bytes(ORDER, order, header);
+    }
+
+    /** The same value, with the types compact whose index is accepted. A root that is a collection counts as -1. */
+    static byte[] compacted(byte[] file, IntPredicate isCompact) {
+        Schema plain = GenericPointer.from(file).layout().schema();
+        Schema mixed = Schema.of(
+                plain.root(),
+                plain.definitions(),
+                type -> isCompact.test(type instanceof Desc.Ref ref ? ref.index() : -1));
+        return GenericSerialiser.codec(mixed).migrate(file, plain).toBytes();
     }
 
     static byte[] everyScalar() {

@@ -64,6 +64,8 @@ class SchemaTest {
         return Stream.of(
                 Named.of("arrays, nulls and generics", Shelf.sample()),
                 Named.of("order", Samples.order(Header.NAMED)),
+                Named.of("mixed layouts", Samples.compacted(Samples.order(Header.NAMED), type -> type % 2 == 0)),
+                Named.of("a compact root", Samples.compacted(collectionRoot(), type -> type < 0)),
                 Named.of("every scalar", Samples.everyScalar()),
                 Named.of("names that clash", clashingNames()),
                 Named.of("names that were swapped", swappedNames()),

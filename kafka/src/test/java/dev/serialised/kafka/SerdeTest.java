@@ -3,8 +3,10 @@ package dev.serialised.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.serialised.Codec;
 import dev.serialised.Codecs;
 import dev.serialised.Header;
+import dev.serialised.ListPointer;
 import dev.serialised.MalformedDataException;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.kafka.orders.Customer;
@@ -62,6 +64,17 @@ class SerdeTest {
         assertRoundTrip(new SerialisedSerde<>(Codecs.list(OrderSerialiser.CODEC)), List.of(order));
         assertRoundTrip(new SerialisedSerde<>(Codecs.optional(OrderSerialiser.CODEC)), Optional.of(order));
         assertRoundTrip(new SerialisedSerde<>(Codecs.optional(OrderSerialiser.CODEC)), Optional.empty());
+    }
+
+    @Test
+    void aTopicCanChangeItsLayout() {
+        Codec<List<Order>, ListPointer<Order, OrderPointer>> plain = Codecs.list(OrderSerialiser.CODEC);
+        SerialisedSerde<List<Order>> compact = new SerialisedSerde<>(Codecs.compact(plain), plain.schema());
+        byte[] older = plain.toBytes(List.of(order), Header.FINGERPRINT);
+
+        assertRoundTrip(compact, List.of(order));
+        assertThat(compact.serialize(TOPIC, List.of(order))).hasSize(older.length - 7);
+        assertThat(compact.deserialize(TOPIC, older)).containsExactly(order);
     }
 
     private static <T> void assertRoundTrip(SerialisedSerde<T> serde, T value) {

@@ -57,8 +57,14 @@ public final class SerialisedProcessor extends AbstractProcessor {
     /** The others are claimed so that {@code -Xlint:processing} has nothing to say about them. */
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Stream.of(Serialised.class, Formerly.class, Default.class, Generated.class, Derived.class)
-                .map(Class::getName)
+        return Stream.of(
+                        Serialised.class,
+                        Serialised.Defaults.class,
+                        Formerly.class,
+                        Default.class,
+                        Generated.class,
+                        Derived.class)
+                .map(Class::getCanonicalName)
                 .collect(Collectors.toUnmodifiableSet());
     }
 

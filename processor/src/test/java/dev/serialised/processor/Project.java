@@ -42,6 +42,10 @@ final class Project {
                 + "import dev.serialised.*; import java.util.*; import org.jspecify.annotations.Nullable; ";
     }
 
+    Project packageInfo(String packageName, String annotation) {
+        return file(packageName + "/package-info.java", annotation + " package " + packageName + ";");
+    }
+
     Project file(String path, String text) {
         sources.put(path, text);
         return this;

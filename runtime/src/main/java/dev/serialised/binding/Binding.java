@@ -41,6 +41,16 @@ public abstract class Binding<T extends @Nullable Object> {
         return this;
     }
 
+    /** Whether a record or sealed interface has the compact layout, or the collections in a container do. */
+    public boolean isCompact() {
+        return false;
+    }
+
+    /** This type as a component of a compact or a plain type. Only collections, and what wraps them, take that layout. */
+    public Form<T, ?> inLayout(boolean compact) {
+        return (Form<T, ?>) this;
+    }
+
     /** Checks that generated code has the offsets of this layout. */
     public void requireOffsetsOf(Layout computed) {}
 

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Derives the schema of a form, and hands every form that it reaches its layout. */
 public final class SchemaBuilder {
@@ -48,7 +49,16 @@ public final class SchemaBuilder {
         while (definitions.size() < builder.named.size()) {
             definitions.add(builder.named.get(definitions.size()).define(builder));
         }
-        return new Description(key, Schema.of(desc, definitions), builder.adapted);
+        return new Description(key, builder.schema(root, desc, definitions), builder.adapted);
+    }
+
+    private Schema schema(Binding<?> root, Desc desc, List<Definition> definitions) {
+        return Schema.of(desc, definitions, new Predicate<>() {
+            @Override
+            public boolean test(Desc type) {
+                return (type instanceof Desc.Ref ref ? named.get(ref.index()) : root).isCompact();
+            }
+        });
     }
 
     /** Refers to a named type, which is defined later and only once. */

@@ -238,6 +238,11 @@ public final class Bytes {
         return expected(at, "a tag below " + constructors, getByte(at) & 0xff);
     }
 
+    /** The fault of a table whose entry is out of its range, in a value that begins at {@code from}. */
+    public MalformedDataException badEnd(long entry, long from, long least, long most, long found) {
+        return expected(entry, "an end position from " + (least - from) + " to " + (most - from), found - from);
+    }
+
     /** A fault at this position. */
     public MalformedDataException malformed(long at, String reason) {
         return new MalformedDataException(at - start, reason);

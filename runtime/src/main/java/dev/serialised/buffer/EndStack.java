@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The end positions of the elements of every list that is being written; a list's table comes after its elements.
+ * The end positions of the parts of every value that is being written, and that has its table after its parts.
  * When the output is a file, the older positions spill into a scratch file, so that memory stays bounded.
  */
 final class EndStack implements Closeable {
@@ -43,16 +43,17 @@ final class EndStack implements Closeable {
         recent[recentCount++] = end;
     }
 
-    void popInto(Output out, long count) {
+    /** Each entry is stored as eight bytes, of which the next one, or the buffer's slack, takes those beyond its width. */
+    void popInto(Output out, long count, int width) {
         int fromMemory = (int) Math.min(count, recentCount);
         if (count > fromMemory) {
-            popSpilledInto(out, count - fromMemory);
+            popSpilledInto(out, count - fromMemory, width);
         }
         for (int next = recentCount - fromMemory; next < recentCount; next += AT_A_TIME) {
             int batch = Math.min(recentCount - next, AT_A_TIME);
-            int index = out.claim(batch * Long.BYTES);
+            int index = out.claim(batch * width);
             for (int i = 0; i < batch; i++) {
-                out.putLong(index + i * Long.BYTES, recent[next + i]);
+                out.putLong(index + i * width, recent[next + i]);
             }
         }
         recentCount -= fromMemory;
@@ -84,7 +85,7 @@ final class EndStack implements Closeable {
         recentCount = 0;
     }
 
-    private void popSpilledInto(Output out, long count) {
+    private void popSpilledInto(Output out, long count, int width) {
         long stop = spilledCount * Long.BYTES;
         spilledCount -= count;
         ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(count, KEPT_CAPACITY) * Long.BYTES);
@@ -93,7 +94,7 @@ final class EndStack implements Closeable {
                 bytes.clear().limit((int) Math.min(bytes.capacity(), stop - at));
                 Objects.requireNonNull(spill).read(bytes, at);
                 for (bytes.flip(); bytes.hasRemaining(); ) {
-                    out.putLong(bytes.getLong());
+                    out.putLong(out.claim(width), bytes.getLong());
                 }
             }
         } catch (IOException failure) {

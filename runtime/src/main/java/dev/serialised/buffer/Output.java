@@ -3,43 +3,19 @@ package dev.serialised.buffer;
 import dev.serialised.Utf8;
 import dev.serialised.support.AtomicFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a value is written. Bytes gather in a buffer, and sizes are filled in afterwards. The result is an array, or
- * else the buffer drains into the caller's memory or a file. For one thread at a time.
+ * Where a value is written. Its sizes are filled in afterwards. For one thread at a time.
  *
  * <p>A {@code put} method with an index fills room that {@link #claim} gave. One without appends.
  */
-public final class Output {
-    private static final int SHORTEST_PIECE = 4 << 10;
-
-    private final Buffers buffers = new Buffers();
+public final class Output extends Spool {
     private final EndStack ends = new EndStack();
-    private final TargetSink target = new TargetSink();
     private final Utf8Encoder encoder = new Utf8Encoder();
-    private final DepthWatch depths = new DepthWatch();
-
-    private byte[] buffer = buffers.small();
-    private int used;
-
-    /** The position of a byte in the buffer, less its index. */
-    private long drained;
-
-    /** The buffer's bytes before this index are among the chunks. */
-    private int passedOn;
-
-    /** At most one of these two is set. */
-    private @Nullable Sink sink;
-
-    private @Nullable Chunks chunks;
-    private long deferredBytes;
-    private @Nullable Bytes view;
 
     /** An output into memory. */
     public Output() {}
@@ -48,7 +24,7 @@ public final class Output {
     public static void toFile(Path file, Consumer<Output> content) throws IOException {
         AtomicFile.replace(file, temporary -> {
             Output out = new Output();
-            out.sink = new FileSink(temporary, Buffers.SMALL);
+            out.directTo(new FileSink(temporary, Buffers.SMALL));
             out.ends.spillBeside(temporary);
             try (out.ends) {
                 content.accept(out);
@@ -59,82 +35,10 @@ public final class Output {
         });
     }
 
-    /** Sends this empty output to the caller's array; see {@link #finish()}. */
-    public void directTo(byte[] array, int offset) {
-        sink = target.aimAt(array, offset);
-    }
-
-    /** Sends this empty output to a buffer's remaining bytes; see {@link #finish()}. */
-    public void directTo(ByteBuffer remaining) {
-        sink = target.aimAt(remaining);
-    }
-
-    /** Delivers the last bytes to the caller's array or buffer, and returns how many there were in all. */
-    public int finish() {
-        drain();
-        return (int) position();
-    }
-
-    /** All that was written into memory. */
-    public byte[] toArray() {
-        return chunks == null ? Arrays.copyOf(buffer, used) : passOn().toArray();
-    }
-
-    /** All that was written into memory, from 0 to {@link #position()}. It is no copy, so it lasts until the next change. */
-    public Bytes written() {
-        if (chunks != null || !buffers.isSmall(buffer)) {
-            return Bytes.of(toArray());
-        }
-        Bytes known = view;
-        if (known == null || known.end() != buffer.length) {
-            known = Bytes.of(buffer);
-            view = known;
-        }
-        return known;
-    }
-
-    /** Makes this an empty output into memory again. */
+    @Override
     void reset() {
-        if (sink != null || chunks != null || !buffers.isSmall(buffer)) {
-            if (chunks != null && position() - deferredBytes > Buffers.SMALL) {
-                buffers.note(position() - deferredBytes);
-            }
-            buffer = buffers.small();
-            sink = null;
-            chunks = null;
-            drained = 0;
-            passedOn = 0;
-            deferredBytes = 0;
-            target.forget();
-            depths.reset();
-        }
-        used = 0;
+        super.reset();
         ends.clear();
-    }
-
-    /** How many bytes have been written. */
-    public long position() {
-        return drained + used;
-    }
-
-    /** The position of a byte that was just claimed. */
-    public long position(int index) {
-        return drained + index;
-    }
-
-    /** Whether recursion should stop at this heap value, because it lies too deep or may contain itself. */
-    public boolean tooDeep(Object value, int depth) {
-        return depths.stopsAt(value, depth);
-    }
-
-    /** Takes the next {@code count} bytes, at most 16,384, and returns the index of the first. Fill them before appending. */
-    public int claim(int count) {
-        if (count > room()) {
-            makeRoom(count);
-        }
-        int index = used;
-        used = index + count;
-        return index;
     }
 
     public void putByte(int index, byte value) {
@@ -307,41 +211,6 @@ public final class Output {
         }
     }
 
-    /** Copies a piece, perhaps as late as the next {@link #settle()} or the end of the writing. */
-    public void putPiece(Piece piece) {
-        if (sink != null || piece.length() < SHORTEST_PIECE) {
-            copyPiece(piece);
-        } else {
-            passOn().add(piece);
-            drained += piece.length();
-            deferredBytes += piece.length();
-        }
-    }
-
-    /** Copies a piece now. */
-    public void copyPiece(Piece piece) {
-        if (sink != null && piece.length() >= SHORTEST_PIECE) {
-            drain();
-            sink.write(piece);
-            drained += piece.length();
-            depths.watch();
-            return;
-        }
-        for (long done = 0; done < piece.length(); ) {
-            int count = (int) Math.min(piece.length() - done, Math.max(SHORTEST_PIECE, room() & -Long.BYTES));
-            int index = claim(count);
-            piece.copyTo(done, buffer, index, count);
-            done += count;
-        }
-    }
-
-    /** Copies the pieces that are still owed. It comes before any call to user code that might change their source. */
-    public void settle() {
-        if (chunks != null) {
-            chunks.settle();
-        }
-    }
-
     /** Leaves room for a table of sizes, and returns its position. Each must be set by {@link #setSize}. */
     public long reserveSizes(int count) {
         if (count > SHORTEST_PIECE / Long.BYTES) {
@@ -357,82 +226,24 @@ public final class Output {
         setLong(at, position() - start);
     }
 
-    /** Overwrites eight bytes that were reserved or written earlier. */
-    public void setLong(long at, long value) {
-        if (at - drained >= passedOn) {
-            putLong((int) (at - drained), value);
-        } else {
-            setEarlierLong(at, value);
-        }
+    /** Notes that a part of the value that began at {@code start} ends here. */
+    public void markEnd(long start) {
+        ends.push(position() - start);
     }
 
-    private void setEarlierLong(long at, long value) {
-        if (at + Long.BYTES > drained + passedOn) {
-            drain();
-        }
-        if (sink != null) {
-            sink.setLong(at, value);
-        } else {
-            Objects.requireNonNull(chunks).setLong(at, value);
-        }
-    }
-
-    /** Notes that an element of the list that began at {@code listStart} ends here. */
-    public void markEnd(long listStart) {
-        ends.push(position() - listStart);
-    }
-
-    /** Writes the table of a list from the last {@code count} marks. */
+    /** Writes the table of a plain collection from the last {@code count} marks. */
     public void putEnds(long count) {
-        ends.popInto(this, count);
+        ends.popInto(this, count, Long.BYTES);
     }
 
-    private int room() {
-        return buffer.length - Buffers.SLACK - used;
+    /** Writes the table of the compact value that began at {@code start}, from the last {@code count} marks. */
+    public void putCompactEnds(long start, long count) {
+        ends.popInto(this, count, Ends.leastWidth(position() - start, count));
     }
 
-    private void makeRoom(int count) {
-        int needed = used + count;
-        if (needed <= Buffers.SMALL && buffers.isSmall(buffer)) {
-            buffer = buffers.small(needed);
-            return;
-        }
-        depths.watch();
-        if (sink != null) {
-            drain();
-            buffer = buffers.small(count);
-            return;
-        }
-
-        byte[] large = buffers.isSmall(buffer) ? buffers.large(needed) : null;
-        if (large != null) {
-            System.arraycopy(buffer, passedOn, large, passedOn, used - passedOn);
-            buffer = large;
-        } else {
-            passOn();
-            drained += used;
-            used = 0;
-            passedOn = 0;
-            buffer = Buffers.chunk(drained - deferredBytes);
-        }
-    }
-
-    private void drain() {
-        if (sink == null) {
-            passOn();
-        } else if (used > 0) {
-            sink.write(buffer, used);
-            drained += used;
-            used = 0;
-        }
-    }
-
-    private Chunks passOn() {
-        Chunks earlier = chunks != null ? chunks : new Chunks();
-        chunks = earlier;
-        earlier.add(buffer, passedOn, used);
-        passedOn = used;
-        return earlier;
+    /** Writes the table of a compact value that has only this one {@code end}, and no mark. */
+    public void putCompactEnd(long start, long end) {
+        putLong(claim(Ends.leastWidth(position() - start, 1)), end - start);
     }
 
     private record Range(Bytes source, long start, long length) implements Piece {

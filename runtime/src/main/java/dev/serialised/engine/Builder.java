@@ -1,10 +1,11 @@
 package dev.serialised.engine;
 
 import dev.serialised.buffer.Output;
+import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 
 /**
- * Writes any value by its layout: tags, flags, sizes and tables. The caller opens a value, gives each part in turn, and
+ * Writes any value by its layout: tags, flags, sizes and tables. The caller opens a value, gives its parts in the order of their bytes, and
  * closes it. It may also write a whole part itself. Nothing is allocated for a part. For one thread at a time.
  */
 public final class Builder {
@@ -15,7 +16,7 @@ public final class Builder {
     // The value that was opened last.
     private Layout parent;
     private int tag;
-    private long index;
+    private long place;
     private long start;
     private long sizes;
 
@@ -38,11 +39,11 @@ public final class Builder {
      */
     public void open(Layout type, int itsTag, long itsSizes) {
         if (depth++ > 0) {
-            frames.save(depth - 2, parent, tag, index, start, sizes, 0);
+            frames.save(depth - 2, parent, tag, place, start, sizes, 0);
         }
         parent = type;
         tag = type.kind() == Layout.Kind.SEALED ? itsTag : 0;
-        index = -1;
+        place = -1;
         start = out.position();
         sizes = itsSizes;
         if (type.kind() == Layout.Kind.SEALED) {
@@ -57,32 +58,39 @@ public final class Builder {
 
     /** Moves on to the next part, and returns where its sizes go if it is a record. */
     public long next() {
-        index++;
-        return parent.layerCount() > 0
-                ? Layers.sizesOf(parent.layer(tag), (int) index, sizes)
-                : out.reserveSizes(parent.element().sizeCount());
+        place++;
+        if (parent.layerCount() == 0) {
+            return out.reserveSizes(parent.element().sizeCount());
+        }
+        Layer layer = parent.layer(tag);
+        return layer.isCompact()
+                ? out.reserveSizes(layer.component(layer.indexAt((int) place)).sizeCount())
+                : sizeAt(layer.sizesBefore((int) place));
     }
 
     /** Notes that the caller has written the part, whose last slot starts here. */
     public void wrote(long itsLastSlot) {
         lastSlot = itsLastSlot;
-        if (depth > 0 && parent.layerCount() > 0 && parent.layer(tag).storesLastSize((int) index)) {
-            out.setSize(Layers.sizesOf(parent.layer(tag), (int) index + 1, sizes) - Long.BYTES, lastSlot);
-        } else if (depth > 0 && hasTable()) {
+        if (depth > 0 && storesEndOf(place)) {
             out.markEnd(start);
+        } else if (depth > 0 && parent.layerCount() > 0 && parent.layer(tag).storesLastSize((int) place)) {
+            out.setSize(sizeAt(parent.layer(tag).sizesBefore((int) place + 1) - 1), lastSlot);
         }
     }
 
     /** Ends the value that was opened last. */
     public void close() {
-        if (hasTable()) {
-            out.putEnds(index + 1);
+        long ends = parent.layerCount() > 0 ? parent.layer(tag).endCount() : storesEndOf(place) ? place + 1 : 0;
+        if (ends > 0 && parent.isCompact()) {
+            out.putCompactEnds(start, ends);
+        } else if (ends > 0) {
+            out.putEnds(ends);
         }
-        long ownLastSlot = parent.kind() == Layout.Kind.RECORD && index >= 0 ? lastSlot : start;
+        long ownLastSlot = parent.isFlattened() && place >= 0 ? lastSlot : start;
         if (--depth > 0) {
             parent = frames.type(depth - 1);
             tag = frames.tag(depth - 1);
-            index = frames.index(depth - 1);
+            place = frames.index(depth - 1);
             start = frames.start(depth - 1);
             sizes = frames.table(depth - 1);
         }
@@ -94,9 +102,14 @@ public final class Builder {
         return lastSlot;
     }
 
-    private boolean hasTable() {
-        return parent.layerCount() == 0
-                && parent.kind() != Layout.Kind.OPTIONAL
-                && parent.element().width() <= 0;
+    private long sizeAt(int index) {
+        return sizes + (long) Long.BYTES * index;
+    }
+
+    private boolean storesEndOf(long part) {
+        if (parent.layerCount() > 0) {
+            return parent.layer(tag).storesEnd(parent.layer(tag).indexAt((int) part));
+        }
+        return parent.kind() != Layout.Kind.OPTIONAL && parent.element().width() <= 0;
     }
 }

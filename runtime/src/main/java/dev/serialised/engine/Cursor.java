@@ -25,9 +25,10 @@ public final class Cursor {
     private long start;
     private long end;
 
-    // The innermost value that it has entered. The table holds a layer's sizes, or a collection's ends.
+    // The innermost value that it has entered. The table is a layer's base, or where a collection's ends are.
     private Layout parent;
     private @Nullable Layer layer;
+    private int stride;
     private int tag;
     private long parts;
     private long table;
@@ -112,6 +113,11 @@ public final class Cursor {
         return tag;
     }
 
+    /** Where it ends. */
+    public long parentEnd() {
+        return parentEnd;
+    }
+
     /** How many parts it has. */
     public long count() {
         return count;
@@ -134,10 +140,11 @@ public final class Cursor {
                 throw bytes.badTag(start, layout.layerCount());
             }
             Layer constructor = layout.layer(newTag);
-            newTable = start + 1;
+            newTable = constructor.isCompact() ? start : start + 1;
             newParts = Layers.slots(constructor, bytes, start, end, 1 + Long.BYTES * constructor.sizeCount());
         } else if (kind == Layout.Kind.RECORD) {
             Layers.slots(layout.layer(0), bytes, start, end, 0);
+            newTable = layout.isFlattened() ? sizes : start;
         } else if (kind == Layout.Kind.OPTIONAL) {
             boolean present = layout.isFixed()
                     ? Optionals.isFilled(bytes, start, layout.width())
@@ -145,7 +152,7 @@ public final class Cursor {
             newTable = present ? 1 : 0;
             newParts = start + 1;
         } else {
-            newTable = Tables.find(bytes, start, end, layout.element().width());
+            newTable = Tables.find(bytes, start, end, Tables.strideOf(layout));
         }
         if (depth > 0) {
             frames.save(depth - 1, parent, tag, index, parts, table, parentEnd);
@@ -167,9 +174,8 @@ public final class Cursor {
             count = layer.componentCount();
         } else {
             layer = null;
-            count = type.kind() == Layout.Kind.OPTIONAL
-                    ? itsTable
-                    : Tables.count(itsParts, itsTable, itsEnd, type.element().width());
+            stride = Tables.strideOf(type);
+            count = type.kind() == Layout.Kind.OPTIONAL ? itsTable : Tables.count(itsParts, itsTable, itsEnd, stride);
         }
     }
 
@@ -189,10 +195,14 @@ public final class Cursor {
         }
     }
 
-    /** Moves to the next part, if there is one. Reaching the last component also checks that no byte is spare. */
+    /** Moves to the next part, if there is one. Reaching a plain layer's last one also checks that no byte is spare. */
     public boolean next() {
         if (index + 1 == count) {
             return false;
+        }
+        if (layer != null && layer.isCompact()) {
+            seek(index + 1);
+            return true;
         }
         index++;
         standOn(end);
@@ -209,41 +219,9 @@ public final class Cursor {
         }
         if (index > 0 && (parent.kind() == Layout.Kind.SET || parent.kind() == Layout.Kind.MAP)) {
             Keys.requireOrder(
-                    parent, bytes, Tables.startOf(bytes, parts, table, layout.width(), index - 1), sizes, end);
+                    parent, bytes, Tables.startOf(bytes, parts, table, parentEnd, stride, index - 1), sizes, end);
         }
         return true;
-    }
-
-    /** Checks that the remaining parts follow each other, in order and with no byte spare. It does not look into them. */
-    public void checkOutline() {
-        if (parent.kind() != Layout.Kind.LIST) {
-            while (nextInOrder()) {
-                // Moving is the check.
-            }
-            return;
-        }
-        int width = parent.element().width();
-        long from = end;
-        for (long i = index + 1; i < count; i++) {
-            from = Tables.endOf(bytes, parts, table, width, i, from);
-        }
-    }
-
-    /** Takes the range of one element: where its sizes are if it is a record, and where its slots start and end. */
-    public interface Element {
-        void accept(int index, long sizes, long start, long end);
-    }
-
-    /** Visits some elements of the collection that was entered last, faster than by moving to each. */
-    public void forElements(int first, int limit, Element action) {
-        int width = parent.element().width();
-        int sizeBytes = Long.BYTES * parent.element().sizeCount();
-        long from = Tables.startOf(bytes, parts, table, width, first);
-        for (int i = first; i < limit; i++) {
-            long to = Tables.endOf(bytes, parts, table, width, i, from);
-            action.accept(i, from, to - bytes.room(from, to, sizeBytes), to);
-            from = to;
-        }
     }
 
     /** The list, set or map that was entered last. */
@@ -286,21 +264,21 @@ public final class Cursor {
         if (layer != null) {
             standOn(Layers.startOf(layer, (int) to, bytes, table, parts, parentEnd));
         } else {
-            standOn(Tables.startOf(bytes, parts, table, parent.element().width(), to));
+            standOn(Tables.startOf(bytes, parts, table, parentEnd, stride, to));
         }
     }
 
     private void standOn(long from) {
         if (layer != null) {
             layout = layer.component((int) index);
-            sizes = Layers.sizesOf(layer, (int) index, table);
+            sizes = Layers.sizesOf(layer, (int) index, table, from);
             start = from;
             end = Layers.endOf(layer, (int) index, bytes, table, from, parentEnd);
         } else {
             layout = parent.element();
             end = parent.kind() == Layout.Kind.OPTIONAL
                     ? parentEnd
-                    : Tables.endOf(bytes, parts, table, layout.width(), index, from);
+                    : Tables.endOf(bytes, parts, table, parentEnd, stride, index, from);
             sizes = from;
             start = end - bytes.room(from, end, Long.BYTES * layout.sizeCount());
         }

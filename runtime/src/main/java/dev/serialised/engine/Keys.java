@@ -2,7 +2,9 @@ package dev.serialised.engine;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.scalar.ScalarKind;
+import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
+import dev.serialised.spi.Elements;
 import dev.serialised.support.Pool;
 
 /** The order of stored keys, and search by it. Nothing here allocates, but to compare decimals of different scales. */
@@ -16,7 +18,7 @@ public final class Keys {
         return collection.kind() == Layout.Kind.MAP ? element.part(0) : element;
     }
 
-    /** The index of a key in a set or map, or -1. */
+    /** The index of a key in a set or map. If it is absent, the complement of the index that it would have. */
     public static long indexOf(Span collection, Span key) {
         return indexOf(
                 collection.layout(),
@@ -39,20 +41,20 @@ public final class Keys {
             long keySizes,
             long keyStart,
             long keyEnd) {
-        int width = collection.element().width();
+        int stride = Tables.strideOf(collection);
         Layout type = typeOf(collection);
-        long table = Tables.find(bytes, start, end, width);
+        long table = Tables.find(bytes, start, end, stride);
         long low = 0;
-        long high = Tables.count(start, table, end, width) - 1;
+        long high = Tables.count(start, table, end, stride) - 1;
         while (low <= high) {
             long middle = (low + high) >>> 1;
-            long from = Tables.startOf(bytes, start, table, width, middle);
-            long to = Tables.endOf(bytes, start, table, width, middle, from);
+            long from = Tables.startOf(bytes, start, table, end, stride, middle);
+            long to = Tables.endOf(bytes, start, table, end, stride, middle, from);
             long found = keyStart(collection, bytes, from, to);
             int order = compare(
                     type,
                     bytes,
-                    from,
+                    keySizes(collection, from, found),
                     found,
                     keyEnd(collection, bytes, from, found, to),
                     key,
@@ -67,22 +69,19 @@ public final class Keys {
                 high = middle - 1;
             }
         }
-        return -1;
+        return ~low;
     }
 
     /** Checks that the keys of a set or map ascend strictly. */
     public static void checkOrder(Layout collection, Bytes bytes, long start, long end) {
-        int width = collection.element().width();
-        long table = Tables.find(bytes, start, end, width);
-        long previous = start;
-        long from = start;
-        for (long index = 0, count = Tables.count(start, table, end, width); index < count; index++) {
-            long to = Tables.endOf(bytes, start, table, width, index, from);
-            if (index > 0) {
-                requireOrder(collection, bytes, previous, from, to);
+        int stride = Tables.strideOf(collection);
+        Elements elements = new Elements(bytes, start, end, stride);
+        for (boolean isFirst = true; elements.hasNext(); isFirst = false) {
+            long previous = elements.from();
+            elements.advance(stride);
+            if (!isFirst) {
+                requireOrder(collection, bytes, previous, elements.from(), elements.to());
             }
-            previous = from;
-            from = to;
         }
     }
 
@@ -93,11 +92,11 @@ public final class Keys {
         int order = compare(
                 typeOf(collection),
                 bytes,
-                from,
+                keySizes(collection, from, first),
                 first,
                 keyEnd(collection, bytes, from, first, middle),
                 bytes,
-                middle,
+                keySizes(collection, middle, second),
                 second,
                 keyEnd(collection, bytes, middle, second, to));
         if (order >= 0) {
@@ -113,16 +112,24 @@ public final class Keys {
                 : collection.element();
     }
 
-    /** Where the key starts in an element or entry. Its sizes are at {@code from}. */
-    public static long keyStart(Layout collection, Bytes bytes, long from, long to) {
+    /** Where the key starts in an element or entry. */
+    private static long keyStart(Layout collection, Bytes bytes, long from, long to) {
         Layout element = collection.element();
-        return element.kind() == Layout.Kind.RECORD
-                ? Layers.slots(element.layer(0), bytes, from, to, Long.BYTES * element.sizeCount())
+        if (element.kind() != Layout.Kind.RECORD) {
+            return from;
+        }
+        Layer layer = element.layer(0);
+        long slots = Layers.slots(layer, bytes, from, to, Long.BYTES * element.sizeCount());
+        return collection.kind() == Layout.Kind.MAP ? Layers.startOf(layer, 0, bytes, from, slots, to) : slots;
+    }
+
+    private static long keySizes(Layout collection, long from, long keyStart) {
+        return collection.kind() == Layout.Kind.MAP
+                ? Layers.sizesOf(collection.element().layer(0), 0, from, keyStart)
                 : from;
     }
 
-    /** Where it ends. */
-    public static long keyEnd(Layout collection, Bytes bytes, long from, long keyStart, long to) {
+    private static long keyEnd(Layout collection, Bytes bytes, long from, long keyStart, long to) {
         return collection.kind() == Layout.Kind.MAP
                 ? Layers.endOf(collection.element().layer(0), 0, bytes, from, keyStart, to)
                 : to;

@@ -48,7 +48,7 @@ public record Span(Layout layout, Bytes bytes, long sizes, long start, long end)
     /** Copies the value into a layer whose table has room for its sizes, and returns where its last slot starts. */
     public long copyFlatTo(Output out, long outSizes) {
         long lastSlot = out.position();
-        if (layout.kind() == Layout.Kind.RECORD) {
+        if (layout.isFlattened()) {
             Layer layer = layout.layer(0);
             lastSlot += layer.fixedBytes();
             long room = bytes.room(start, end, layer.fixedBytes());
@@ -83,6 +83,18 @@ public record Span(Layout layout, Bytes bytes, long sizes, long start, long end)
         Cursor cursor = Cursor.inside(this);
         cursor.seek(index);
         return cursor.span();
+    }
+
+    /** About how many bytes some neighbouring parts take: one or more, from the index {@code first} up to {@code limit}. */
+    public long byteSizeOfParts(long first, long limit) {
+        if (!layout.isCompact() || layout.layerCount() == 0) {
+            return part(limit - 1).end - part(first).start;
+        }
+        long total = 0;
+        for (long index = first; index < limit; index++) {
+            total += part(index).byteSize();
+        }
+        return total;
     }
 
     /** The ordinal of an enum. */

@@ -2,20 +2,38 @@ package dev.serialised.engine;
 
 import dev.serialised.MalformedDataException;
 import dev.serialised.buffer.Bytes;
+import dev.serialised.buffer.Ends;
 import dev.serialised.schema.Layout;
 
 /**
- * Where the elements of a list, set or map lie. They have a {@code width}, as {@link Layout#width()} gives it. If that is
- * positive it is their stride, and otherwise a table of their ends follows them.
+ * Where the elements of a list, set or map lie. A positive {@code stride} is their width, and they are all that there is.
+ * Any other stride says which table of ends follows them. It is 0 or {@link Layout#VARIABLE} for a plain one, by the elements'
+ * width.
  */
 public final class Tables {
+    /** The stride of a compact collection of variable elements. */
+    public static final int COMPACT = -2;
+
+    /** The stride of a compact collection whose elements have no bytes. */
+    private static final int COMPACT_OF_EMPTY = -3;
+
     private Tables() {}
 
+    public static int strideOf(Layout collection) {
+        int width = collection.element().width();
+        return width > 0 || !collection.isCompact() ? width : width == 0 ? COMPACT_OF_EMPTY : COMPACT;
+    }
+
+    /** The width of an entry in the table of a collection that has one. */
+    public static int entryWidth(long start, long end, int stride) {
+        return stride > COMPACT ? Long.BYTES : Ends.width(end - start);
+    }
+
     /** Checks the outline of a collection, and returns where its elements end. */
-    public static long find(Bytes bytes, long start, long end, int width) {
-        return width > 0
-                ? checkStride(bytes, start, end, width)
-                : start == end ? end : findTable(bytes, start, end, width);
+    public static long find(Bytes bytes, long start, long end, int stride) {
+        return stride > 0
+                ? checkStride(bytes, start, end, stride)
+                : start == end ? end : findTable(bytes, start, end, stride);
     }
 
     private static long checkStride(Bytes bytes, long start, long end, int width) {
@@ -25,18 +43,40 @@ public final class Tables {
         return end;
     }
 
-    private static long findTable(Bytes bytes, long start, long end, int width) {
+    private static long findTable(Bytes bytes, long start, long end, int stride) {
+        if (stride <= COMPACT) {
+            return findCompactTable(bytes, start, end, stride);
+        }
         long room = bytes.room(start, end, Long.BYTES);
         // Elements of width 0 have no bytes, and their forms rely on the list to check that.
-        long table = start + bytes.size(end - Long.BYTES, width == 0 ? 0 : room);
+        long table = start + bytes.size(end - Long.BYTES, stride == 0 ? 0 : room);
         if (((end - table) & (Long.BYTES - 1)) != 0) {
-            throw badTable(bytes, table, end);
+            throw badTable(bytes, table, end, Long.BYTES);
         }
         return table;
     }
 
-    public static long count(long start, long table, long end, int width) {
-        return width > 0 ? (end - start) / width : (end - table) >>> 3;
+    private static long findCompactTable(Bytes bytes, long start, long end, int stride) {
+        int width = Ends.width(end - start);
+        long last = end - width;
+        long table = Ends.get(bytes, start, stride == COMPACT ? last : start, last, width, start);
+        if (width > 1) {
+            checkWideTable(bytes, start, table, end, width);
+        }
+        return table;
+    }
+
+    private static void checkWideTable(Bytes bytes, long start, long table, long end, int width) {
+        if (((end - table) & (width - 1)) != 0) {
+            throw badTable(bytes, table, end, width);
+        }
+        Ends.checkWidth(bytes, start, table, (end - table) >>> Integer.numberOfTrailingZeros(width), width);
+    }
+
+    public static long count(long start, long table, long end, int stride) {
+        return stride > 0
+                ? (end - start) / stride
+                : (end - table) >>> Integer.numberOfTrailingZeros(entryWidth(start, end, stride));
     }
 
     /** Checks and counts elements whose width is a power of two, without dividing. */
@@ -48,23 +88,27 @@ public final class Tables {
     }
 
     /** Where the element at a valid index starts. */
-    public static long startOf(Bytes bytes, long start, long table, int width, long index) {
-        return index == 0 ? start : endOf(bytes, start, table, width, index - 1, start);
+    public static long startOf(Bytes bytes, long start, long table, long end, int stride, long index) {
+        return index == 0 ? start : endOf(bytes, start, table, end, stride, index - 1, start);
     }
 
     /** Where the element at a valid index ends, given where it starts. */
-    public static long endOf(Bytes bytes, long start, long table, int width, long index, long elementStart) {
-        return width > 0
-                ? start + (index + 1) * width
-                : storedEnd(bytes, start, table, table + index * Long.BYTES, elementStart);
+    public static long endOf(Bytes bytes, long start, long table, long end, int stride, long index, long elementStart) {
+        if (stride > 0) {
+            return start + (index + 1) * stride;
+        } else if (stride > COMPACT) {
+            return storedEnd(bytes, start, table, table + index * Long.BYTES, elementStart);
+        }
+        int width = Ends.width(end - start);
+        return Ends.get(bytes, start, table, table + index * width, width, elementStart);
     }
 
-    /** The end that the table holds at {@code entry}, for an element that starts at {@code elementStart}. */
+    /** The end that a plain table holds at {@code entry}, for an element that starts at {@code elementStart}. */
     public static long storedEnd(Bytes bytes, long start, long table, long entry, long elementStart) {
         // A sum that overflows is negative, and so too small.
         long end = start + bytes.getLong(entry);
         if (end < elementStart || end > table) {
-            throw badEnd(bytes, entry, elementStart - start, table - start);
+            throw bytes.badEnd(entry, start, elementStart, table, end);
         }
         return end;
     }
@@ -74,13 +118,8 @@ public final class Tables {
                 start, "expected elements of " + width + " bytes each, found " + (end - start) + " bytes");
     }
 
-    private static MalformedDataException badTable(Bytes bytes, long table, long end) {
+    private static MalformedDataException badTable(Bytes bytes, long table, long end, int width) {
         return bytes.malformed(
-                end - Long.BYTES, "expected a table of 8-byte end positions, found " + (end - table) + " bytes");
-    }
-
-    private static MalformedDataException badEnd(Bytes bytes, long entry, long least, long most) {
-        return bytes.malformed(
-                entry, "expected an end position from " + least + " to " + most + ", found " + bytes.getLong(entry));
+                end - width, "expected a table of " + width + "-byte end positions, found " + (end - table) + " bytes");
     }
 }

@@ -1,5 +1,6 @@
 package dev.serialised.evolution;
 
+import dev.serialised.engine.Tables;
 import dev.serialised.evolution.Bridge.Trait;
 import dev.serialised.evolution.Differences.Effect;
 import dev.serialised.schema.Layout;
@@ -84,7 +85,7 @@ final class Comparison {
                     bridge.layers = new LayerBridge[] {Components.compare(this, bridge, 0, 0, Suffix.NONE)};
                 }
                 case OPTIONAL -> compareOptionals(bridge);
-                case LIST, SET, MAP -> bridge.content = bridge(from.element(), to.element(), bridge, Suffix.ELEMENT);
+                case LIST, SET, MAP -> compareCollections(bridge);
             }
         }
     }
@@ -95,6 +96,17 @@ final class Comparison {
         } else if (bridge.from.scalar() != bridge.to.scalar()) {
             differences.add(Effect.REFUSES, bridge, () -> change(bridge) + ", which is no lossless widening");
         }
+    }
+
+    private void compareCollections(Bridge bridge) {
+        if (bridge.from.isCompact() != bridge.to.isCompact() && Tables.strideOf(bridge.from) <= 0) {
+            differences.add(Effect.CONVERTS, bridge, () -> changeOfLayout(bridge));
+        }
+        bridge.content = bridge(bridge.from.element(), bridge.to.element(), bridge, Suffix.ELEMENT);
+    }
+
+    static String changeOfLayout(Bridge bridge) {
+        return bridge.to.isCompact() ? "changed from plain to compact" : "changed from compact to plain";
     }
 
     private void compareOptionals(Bridge bridge) {

@@ -41,6 +41,9 @@ final class Components {
 
     private LayerBridge bridge() {
         comparison.differences.addNaming(owner, suffix, matching, "component");
+        if (owner.from.isCompact() != owner.to.isCompact() && (from.isCompact() || to.isCompact())) {
+            note(Effect.CONVERTS, suffix, () -> Comparison.changeOfLayout(owner));
+        }
         List<Integer> suspects = IntStream.range(0, current.count())
                 .filter(index -> matching.source(index) == Matching.NONE)
                 .filter(index -> !stored.drops(current.get(index).name()))
@@ -62,7 +65,7 @@ final class Components {
         for (int index = 0; index < current.count(); index++) {
             origins.add(matching.source(index) == Matching.NONE ? add(index) : keep(index));
         }
-        return LayerBridge.of(origins);
+        return LayerBridge.of(to, origins);
     }
 
     /** Migrating the wrong file onto itself would otherwise empty it. */

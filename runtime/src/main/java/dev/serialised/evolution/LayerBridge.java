@@ -1,10 +1,17 @@
 package dev.serialised.evolution;
 
 import dev.serialised.buffer.Bytes;
+import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Where each component of a current constructor or record comes from. */
+/**
+ * Where each component of a current constructor or record comes from.
+ *
+ * @param components in the order of their bytes
+ * @param kept in the order of their declarations, which is the one that keys are compared in
+ */
 record LayerBridge(List<Origin> components, List<Kept> kept) {
     sealed interface Origin {}
 
@@ -18,9 +25,11 @@ record LayerBridge(List<Origin> components, List<Kept> kept) {
         }
     }
 
-    static LayerBridge of(List<Origin> components) {
+    static LayerBridge of(Layer current, List<Origin> components) {
         return new LayerBridge(
-                List.copyOf(components),
+                IntStream.range(0, components.size())
+                        .mapToObj(place -> components.get(current.indexAt(place)))
+                        .toList(),
                 components.stream()
                         .filter(Kept.class::isInstance)
                         .map(Kept.class::cast)

@@ -3,6 +3,9 @@ package dev.serialised.fold;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
+import dev.serialised.engine.Tables;
+import dev.serialised.schema.Layout;
+import dev.serialised.spi.Elements;
 import dev.serialised.spi.Form;
 import dev.serialised.spi.MemberFold;
 import dev.serialised.support.Unchecked;
@@ -44,12 +47,26 @@ public final class ParallelFold {
         Cursor cursor = Cursor.inside(value);
         @Nullable Object[] results = new Object[Bytes.arrayLength(cursor.count())];
         // Random access would miss spare bytes, keys out of order, and overlapping elements, which multiply the work.
-        cursor.checkOutline();
+        checkOutline(cursor, value);
         new Range(form, value, results, 0, results.length, level).foldParts();
         if (folding.keepsKeys(value.layout())) {
             form.requireDistinct(results, value.bytes(), value.start(), value.end());
         }
         return folding.finish(form, cursor.tag(), results);
+    }
+
+    private static void checkOutline(Cursor cursor, Span value) {
+        if (value.layout().kind() != Layout.Kind.LIST) {
+            while (cursor.nextInOrder()) {
+                // Moving is the check.
+            }
+            return;
+        }
+        int stride = Tables.strideOf(value.layout());
+        Elements elements = new Elements(value.bytes(), value.start(), value.end(), stride);
+        while (elements.hasNext()) {
+            elements.advance(stride);
+        }
     }
 
     /** A fold written in another JVM language can throw a checked exception, which must arrive unchanged too. */
@@ -83,11 +100,11 @@ public final class ParallelFold {
                 split((from + to) >>> 1);
                 return;
             }
-            Cursor cursor = Cursor.inside(value);
             if (to - from > 1 && value.layout().layerCount() == 0) {
-                foldElements(cursor);
+                foldElements();
                 return;
             }
+            Cursor cursor = Cursor.inside(value);
             for (int i = from; i < to; i++) {
                 cursor.seek(i);
                 Form<?, ?> child = form.child(cursor.tag(), i);
@@ -98,17 +115,23 @@ public final class ParallelFold {
         }
 
         /** Together they are too small to split, so each goes straight to the fold. */
-        private void foldElements(Cursor cursor) {
+        private void foldElements() {
             Bytes bytes = value.bytes();
             Form<?, ?> child = form.child(0, 0);
             MemberFold member = folding.directly(form, bytes);
             boolean isMember = child.foldedChild() == null;
-            cursor.forElements(
-                    from,
-                    to,
-                    (i, sizes, start, end) -> results[i] = isMember
-                            ? member.fold(sizes, start, end)
-                            : GroupFold.inside(child, child.span(bytes, sizes, start, end), member));
+            int stride = Tables.strideOf(value.layout());
+            int sizeBytes = Long.BYTES * child.layout().sizeCount();
+            Elements elements = new Elements(bytes, value.start(), value.end(), stride);
+            elements.skipTo(from, stride);
+            for (int i = from; i < to; i++) {
+                elements.advance(stride);
+                long end = elements.to();
+                long start = end - bytes.room(elements.from(), end, sizeBytes);
+                results[i] = isMember
+                        ? member.fold(elements.from(), start, end)
+                        : GroupFold.inside(child, child.span(bytes, elements.from(), start, end), member);
+            }
         }
 
         private void split(int middle) {
@@ -128,7 +151,7 @@ public final class ParallelFold {
         }
 
         private long byteSize() {
-            return value.part(to - 1).end() - value.part(from).start();
+            return value.byteSizeOfParts(from, to);
         }
 
         /** The pool would replace an exception with a copy. */

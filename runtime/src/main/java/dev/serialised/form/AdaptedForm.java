@@ -12,9 +12,9 @@ import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Desc;
 import dev.serialised.spi.Form;
-import dev.serialised.spi.Forms;
 import dev.serialised.support.Unchecked;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +29,21 @@ public abstract class AdaptedForm<T, P, S> extends Form<T, P> {
     abstract @Nullable S toStored(@Nullable T value);
 
     abstract T fromStored(S value);
+
+    /** The same form over another with the same values. */
+    abstract Form<T, P> over(Form<S, ?> other);
+
+    @Override
+    public final boolean isCompact() {
+        return stored.isCompact();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A form that has the layout already gives itself.
+    public final Form<T, P> inLayout(boolean compact) {
+        Form<S, ?> laidOut = stored.inLayout(compact);
+        return laidOut == stored ? this : over(laidOut);
+    }
 
     @Override
     public final P read(Bytes bytes, long start, long end) {
@@ -134,6 +149,11 @@ public abstract class AdaptedForm<T, P, S> extends Form<T, P> {
             this.create = create;
         }
 
+        @Override
+        Form<T, T> over(Form<S, ?> other) {
+            return new ByAdapter<>(type, behaviour, create, other);
+        }
+
         private Adapter<T, S> adapter() {
             Adapter<T, S> known = adapter;
             if (known == null) {
@@ -193,16 +213,21 @@ public abstract class AdaptedForm<T, P, S> extends Form<T, P> {
 
     /** The same values, with other pointers. */
     public static final class ByReader<T, P> extends AdaptedForm<T, P, T> {
-        private final Forms.Reader<P> reader;
+        private final Function<Span, P> reader;
 
-        public ByReader(Form<T, ?> stored, Forms.Reader<P> reader) {
+        public ByReader(Form<T, ?> stored, Function<Span, P> reader) {
             super(stored);
             this.reader = reader;
         }
 
         @Override
+        Form<T, P> over(Form<T, ?> other) {
+            return new ByReader<>(other, reader);
+        }
+
+        @Override
         public P readFlat(Bytes bytes, long sizes, long start, long end) {
-            return reader.read(bytes, sizes, start, end);
+            return reader.apply(stored.span(bytes, sizes, start, end));
         }
 
         @Override

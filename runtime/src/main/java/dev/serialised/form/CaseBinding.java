@@ -11,7 +11,6 @@ import dev.serialised.schema.Layout;
 import dev.serialised.spi.Values;
 import dev.serialised.support.Text;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,19 +78,14 @@ public abstract class CaseBinding<V> {
         if (all != ONE_BY_ONE) {
             return checked(Parts.of(tag, all));
         }
-        return new Parts(tag, members.length, new Iterator<@Nullable Object>() {
-            private int index;
+        return Parts.of(tag, members.length, index -> component(value, index));
+    }
 
-            @Override
-            public boolean hasNext() {
-                return index < members.length;
-            }
-
-            @Override
-            public @Nullable Object next() {
-                return component(value, index++);
-            }
-        });
+    /** Gives the components' collections the layout of the type that declares them, which a type argument may lack. */
+    final void layOut(boolean compact) {
+        for (int i = 0; i < members.length; i++) {
+            members[i] = members[i].inLayout(compact);
+        }
     }
 
     final Parts checked(Parts parts) {

@@ -9,4 +9,8 @@ public record CaseMember(
         String name,
         Form<?, ?> form,
         List<String> formerly,
-        @Nullable String defaultLiteral) {}
+        @Nullable String defaultLiteral) {
+    CaseMember inLayout(boolean compact) {
+        return new CaseMember(name, form.inLayout(compact), formerly, defaultLiteral);
+    }
+}

@@ -3,7 +3,7 @@ package dev.serialised.form;
 import dev.serialised.Serialising;
 import dev.serialised.binding.Parts;
 import dev.serialised.buffer.Bytes;
-import dev.serialised.schema.Layout;
+import dev.serialised.engine.Tables;
 import dev.serialised.spi.Elements;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Unchecked;
@@ -15,11 +15,26 @@ import org.jspecify.annotations.Nullable;
 abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Object> extends Form<T, P> {
     final Form<@Nullable Object, ?> element;
     private final Object variant;
+    private final boolean isCompact;
 
     /** The {@code variant} tells this container from others of its class that have the same element. */
-    ContainerForm(Form<?, ?> element, Object variant) {
-        this.element = Unchecked.<Form<@Nullable Object, ?>>cast(element);
+    ContainerForm(Form<?, ?> element, Object variant, boolean isCompact) {
+        this.element = Unchecked.<Form<@Nullable Object, ?>>cast(element.inLayout(isCompact));
         this.variant = variant;
+        this.isCompact = isCompact;
+    }
+
+    /** The same container in the other layout. */
+    abstract Form<T, P> twin();
+
+    @Override
+    public final boolean isCompact() {
+        return isCompact;
+    }
+
+    @Override
+    public final Form<T, P> inLayout(boolean compact) {
+        return compact == isCompact ? this : twin();
     }
 
     @Override
@@ -38,32 +53,32 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
     }
 
     final int stride() {
-        return element.layout().width();
+        return Tables.strideOf(layout());
     }
 
     final @Nullable Object[] loadElements(Bytes bytes, long start, long end, int depth) {
-        int width = stride();
-        Elements elements = new Elements(bytes, start, end, width);
-        @Nullable Object[] values = elements.newArray(width);
+        int stride = stride();
+        Elements elements = new Elements(bytes, start, end, stride);
+        @Nullable Object[] values = elements.newArray(stride);
         for (int i = 0; i < values.length; i++) {
-            elements.advance(width);
+            elements.advance(stride);
             values[i] = element.load(bytes, elements.from(), elements.to(), depth + 1);
         }
         return values;
     }
 
     final void checkElements(Bytes bytes, long start, long end, int depth) {
-        Layout type = element.layout();
-        Elements elements = new Elements(bytes, start, end, type.width());
-        while (!type.acceptsAnyBits() && elements.hasNext()) {
-            elements.advance(type.width());
+        int stride = stride();
+        Elements elements = new Elements(bytes, start, end, stride);
+        while (!element.layout().acceptsAnyBits() && elements.hasNext()) {
+            elements.advance(stride);
             element.check(bytes, elements.from(), elements.to(), depth + 1);
         }
     }
 
     @Override
     public final Object typeKey() {
-        return List.of(getClass(), variant, element.typeKey());
+        return List.of(getClass(), variant, isCompact, element.typeKey());
     }
 
     @Override
@@ -73,6 +88,7 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
                 || (other instanceof ContainerForm<?, ?> that
                         && getClass() == that.getClass()
                         && variant.equals(that.variant)
+                        && isCompact == that.isCompact
                         && element.equals(that.element));
     }
 

@@ -74,6 +74,7 @@ public abstract class DefinedBinding<T, P> extends Form<T, P> {
             List<CaseBinding<?>> cases = List.copyOf(cases());
             Map<String, Integer> tags = new HashMap<>();
             for (CaseBinding<?> each : cases) {
+                each.layOut(isCompact());
                 tags.put(each.name, tags.size());
             }
             known = new Table(cases, tags);
@@ -112,7 +113,7 @@ public abstract class DefinedBinding<T, P> extends Form<T, P> {
     public Object typeKey() {
         List<Object> key = new ArrayList<>(List.of(getClass()));
         for (Form<?, ?> argument : arguments()) {
-            key.add(argument.typeKey());
+            key.add(argument.inLayout(false).typeKey());
         }
         return arguments().isEmpty() ? this : key;
     }

@@ -23,10 +23,18 @@ final class EntryForm<K extends @Nullable Object, V extends @Nullable Object> ex
     private final Form<K, ?> key;
     private final Form<V, ?> value;
 
-    EntryForm(Form<K, ?> key, Form<V, ?> value) {
+    private final boolean isCompact;
+
+    EntryForm(Form<K, ?> key, Form<V, ?> value, boolean isCompact) {
         super(Definition.Kind.RECORD, "Entry");
         this.key = key;
         this.value = value;
+        this.isCompact = isCompact;
+    }
+
+    @Override
+    public boolean isCompact() {
+        return isCompact;
     }
 
     @Override
@@ -80,12 +88,15 @@ final class EntryForm<K extends @Nullable Object, V extends @Nullable Object> ex
 
     @Override
     public Object typeKey() {
-        return List.of(key.typeKey(), value.typeKey());
+        return List.of(key.typeKey(), value.typeKey(), isCompact);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof EntryForm<?, ?> that && key.equals(that.key) && value.equals(that.value);
+        return other instanceof EntryForm<?, ?> that
+                && isCompact == that.isCompact
+                && key.equals(that.key)
+                && value.equals(that.value);
     }
 
     @Override

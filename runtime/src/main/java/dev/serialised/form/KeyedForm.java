@@ -19,8 +19,9 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
     public final Form<?, ?> key;
     private @Nullable DistinctKeys distinctKeys;
 
-    KeyedForm(Form<?, ?> key, Form<?, ?> element) {
-        super(element, "");
+    /** The key and the element must have this layout already. */
+    KeyedForm(Form<?, ?> key, Form<?, ?> element, boolean isCompact) {
+        super(element, "", isCompact);
         this.key = key;
     }
 
@@ -69,7 +70,7 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
         }
     }
 
-    /** The index of the item whose key is {@code wanted}, given as it reads or as it is on the heap; else -1. */
+    /** The index of the item whose key is {@code wanted}, given as it reads or as it is on the heap; else negative. */
     public final long indexOf(Bytes bytes, long start, long end, @Nullable Object wanted) {
         Object value = wanted instanceof Utf8 ? wanted : key.onHeap(wanted);
         try (OutputLease lease = OutputLease.take()) {

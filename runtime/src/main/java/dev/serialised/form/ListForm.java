@@ -22,9 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class ListForm<T, P> extends ContainerForm<T, P> {
     private final @Nullable Class<?> arrayClass;
 
-    public ListForm(Form<?, ?> element, @Nullable Class<?> arrayClass) {
-        super(element, arrayClass != null ? arrayClass : List.class);
+    public ListForm(Form<?, ?> element, @Nullable Class<?> arrayClass, boolean isCompact) {
+        super(element, arrayClass != null ? arrayClass : List.class, isCompact);
         this.arrayClass = arrayClass;
+    }
+
+    @Override
+    Form<T, P> twin() {
+        return new ListForm<>(element, arrayClass, !isCompact());
     }
 
     @Override
@@ -79,7 +84,9 @@ public final class ListForm<T, P> extends ContainerForm<T, P> {
         } catch (WriteFault fault) {
             throw fault.inElement(count);
         }
-        if (hasEnds) {
+        if (hasEnds && isCompact()) {
+            out.putCompactEnds(start, count);
+        } else if (hasEnds) {
             out.putEnds(count);
         }
     }

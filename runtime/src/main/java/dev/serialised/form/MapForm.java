@@ -4,7 +4,6 @@ import dev.serialised.binding.Parts;
 import dev.serialised.binding.SchemaBuilder;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Require;
-import dev.serialised.engine.Keys;
 import dev.serialised.engine.Layers;
 import dev.serialised.heap.Frozen;
 import dev.serialised.schema.Desc;
@@ -22,9 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class MapForm<T, P> extends KeyedForm<T, P> {
     final Form<?, ?> value;
 
-    public MapForm(Form<?, ?> key, Form<?, ?> value) {
-        super(key, new EntryForm<>(key, value));
+    private MapForm(Form<?, ?> key, Form<?, ?> value, boolean isCompact) {
+        super(key, new EntryForm<>(key, value, isCompact), isCompact);
         this.value = value;
+    }
+
+    public static <T, P> Form<T, P> of(Form<?, ?> key, Form<?, ?> value, boolean isCompact) {
+        return new MapForm<>(key.inLayout(isCompact), value.inLayout(isCompact), isCompact);
+    }
+
+    @Override
+    Form<T, P> twin() {
+        return of(key, value, !isCompact());
     }
 
     @Override
@@ -43,19 +51,24 @@ public final class MapForm<T, P> extends KeyedForm<T, P> {
                 Unchecked.cast(this), source, first, last, stride()) {
             @Override
             protected @Nullable Object key(long from, long to) {
-                long keyStart = Keys.keyStart(layout(), bytes, from, to);
-                return key.readFlat(bytes, from, keyStart, Keys.keyEnd(layout(), bytes, from, keyStart, to));
+                return part(0, from, to, null);
             }
 
             @Override
             protected @Nullable Object value(long from, long to) {
+                return part(1, from, to, scope);
+            }
+
+            private @Nullable Object part(int index, long from, long to, @Nullable Scope editing) {
                 Layer entry = layout().element().layer(0);
-                long sizes = Layers.sizesOf(entry, 1, from);
-                long keyEnd = Keys.keyEnd(layout(), bytes, from, Keys.keyStart(layout(), bytes, from, to), to);
-                long valueEnd = Layers.endOf(entry, 1, bytes, from, keyEnd, to);
-                return scope == null
-                        ? value.readFlat(bytes, sizes, keyEnd, valueEnd)
-                        : value.edit(scope, sizes, keyEnd, valueEnd);
+                long slots = Layers.slots(entry, bytes, from, to, Long.BYTES * entry.sizeCount());
+                long partStart = Layers.startOf(entry, index, bytes, from, slots, to);
+                long sizes = Layers.sizesOf(entry, index, from, partStart);
+                long partEnd = Layers.endOf(entry, index, bytes, from, partStart, to);
+                Form<?, ?> form = index == 0 ? key : value;
+                return editing == null
+                        ? form.readFlat(bytes, sizes, partStart, partEnd)
+                        : form.edit(editing, sizes, partStart, partEnd);
             }
         };
     }

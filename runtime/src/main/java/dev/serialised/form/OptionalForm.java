@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class OptionalForm<T extends @Nullable Object, P extends @Nullable Object> extends ContainerForm<T, P> {
     private final boolean nullable;
 
-    public OptionalForm(Form<?, ?> content, boolean nullable) {
-        super(content, nullable);
+    public OptionalForm(Form<?, ?> content, boolean nullable, boolean isCompact) {
+        super(content, nullable, isCompact);
         this.nullable = nullable;
+    }
+
+    @Override
+    Form<T, P> twin() {
+        return new OptionalForm<>(element, nullable, !isCompact());
     }
 
     @Override

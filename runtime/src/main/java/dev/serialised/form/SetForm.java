@@ -16,8 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A set. */
 public final class SetForm<T, P> extends KeyedForm<T, P> {
-    public SetForm(Form<?, ?> element) {
-        super(element, element);
+    private SetForm(Form<?, ?> element, boolean isCompact) {
+        super(element, element, isCompact);
+    }
+
+    public static <T, P> Form<T, P> of(Form<?, ?> element, boolean isCompact) {
+        return new SetForm<>(element.inLayout(isCompact), isCompact);
+    }
+
+    @Override
+    Form<T, P> twin() {
+        return of(element, !isCompact());
     }
 
     @Override

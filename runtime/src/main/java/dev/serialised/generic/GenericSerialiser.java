@@ -2,9 +2,8 @@ package dev.serialised.generic;
 
 import dev.serialised.Codec;
 import dev.serialised.Serialising;
-import dev.serialised.engine.Span;
+import dev.serialised.form.AdaptedForm;
 import dev.serialised.schema.Schema;
-import dev.serialised.spi.Forms;
 import dev.serialised.spi.Step;
 import java.util.Objects;
 
@@ -15,10 +14,7 @@ public final class GenericSerialiser {
     /** The codec of a schema, whose values are {@link GenericValue generic}. Making one takes time, so keep it. */
     public static Codec<Object, GenericPointer> codec(Schema schema) {
         SchemaForms forms = new SchemaForms();
-        return Forms.readAs(
-                forms.of(schema.layout()),
-                (bytes, sizes, start, end) ->
-                        new GenericPointer(forms, new Span(schema.layout(), bytes, sizes, start, end)));
+        return new AdaptedForm.ByReader<>(forms.of(schema.layout()), span -> new GenericPointer(forms, span));
     }
 
     /** A process that writes the constructor with this name, or a record, from a process for each component. */

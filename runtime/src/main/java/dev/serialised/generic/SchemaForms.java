@@ -3,6 +3,7 @@ package dev.serialised.generic;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Require;
 import dev.serialised.buffer.WriteFault;
+import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
 import dev.serialised.schema.Component;
 import dev.serialised.schema.Constructor;
@@ -34,7 +35,7 @@ final class SchemaForms {
         // Not computeIfAbsent, which must not be entered again for a container's element.
         Form<?, ?> known = forms.get(layout);
         if (known == null) {
-            Form<?, ?> made = create(layout);
+            Form<?, ?> made = create(layout).inLayout(layout.isCompact());
             known = Objects.requireNonNullElse(forms.putIfAbsent(layout, made), made);
         }
         return (Form<Object, ?>) known;
@@ -49,9 +50,7 @@ final class SchemaForms {
             case LIST -> Forms.list(of(layout.element()));
             case SET -> Forms.set(of(layout.element()));
             case MAP ->
-                Forms.map(
-                        of(layout.element().layer(0).component(0)),
-                        of(layout.element().layer(0).component(1)));
+                Forms.map(of(Keys.typeOf(layout)), of(layout.element().layer(0).component(1)));
         };
     }
 
@@ -79,6 +78,11 @@ final class SchemaForms {
         Defined(Layout layout) {
             super(layout.definition().kind(), layout.definition().name());
             this.layout = layout;
+        }
+
+        @Override
+        public boolean isCompact() {
+            return layout.isCompact();
         }
 
         @Override

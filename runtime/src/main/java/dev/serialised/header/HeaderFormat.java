@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 
 /** The constants of the three headers, and their bytes for a schema. */
 final class HeaderFormat {
-    static final int VERSION = 1;
+    static final int NEWEST_VERSION = 2;
     static final byte[] MAGIC = {'S', 'R', 'L', 'D'};
 
     /** The magic number, the version and the body's length. */
@@ -24,14 +24,14 @@ final class HeaderFormat {
     private HeaderFormat() {}
 
     static byte[] namedDescription(Schema schema) {
-        return PaperDescription.of(schema.layout()).orElse(BEYOND_THE_PAPER);
+        return PaperDescription.of(schema).orElse(BEYOND_THE_PAPER);
     }
 
     static Template named(Schema schema) {
         byte[] description = namedDescription(schema);
         byte[] saved = schema.toBytes();
         byte[] header = allocate(description.length + SECTION_PREFIX + saved.length);
-        ByteBuffer content = start(header).put(description).put(MAGIC).put((byte) VERSION);
+        ByteBuffer content = start(header).put(description).put(MAGIC).put((byte) schema.formatVersion());
         int lengthAt = content.position();
         content.putLong(0).put(saved);
         return new Template(header, lengthAt);
@@ -39,13 +39,17 @@ final class HeaderFormat {
 
     static Template fingerprint(Schema schema) {
         byte[] header = new byte[FINGERPRINT_BYTES];
-        start(header).put((byte) 0).put((byte) VERSION).putLong(0).putLong(schema.fingerprint());
+        start(header)
+                .put((byte) 0)
+                .put((byte) schema.formatVersion())
+                .putLong(0)
+                .putLong(schema.fingerprint());
         return new Template(header, FINGERPRINT_LENGTH_AT);
     }
 
     static Template bare(Schema schema) {
-        byte[] description = PaperDescription.of(schema.layout())
-                .orElseThrow(() -> new SerialisedException("A BARE header describes only a sealed interface whose"
+        byte[] description = PaperDescription.of(schema)
+                .orElseThrow(() -> new SerialisedException("A BARE header describes only a plain sealed interface whose"
                         + " components are byte, itself, or records of those, and not " + schema
                         + ". Use Header.NAMED or Header.FINGERPRINT."));
         byte[] header = allocate(description.length);

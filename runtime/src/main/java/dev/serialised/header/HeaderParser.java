@@ -91,11 +91,11 @@ public final class HeaderParser {
 
     private void version() {
         int version = next("a format version");
-        if (version != HeaderFormat.VERSION) {
+        if (version < 1 || version > HeaderFormat.NEWEST_VERSION) {
             throw new MalformedDataException(
                     offset - 1L,
-                    "expected format version " + HeaderFormat.VERSION + ", found version " + version
-                            + (version > HeaderFormat.VERSION ? ": upgrade serialised-runtime to read it" : ""));
+                    "expected format version 1 or 2, found version " + version
+                            + (version > 0 ? ": upgrade serialised-runtime to read it" : ""));
         }
     }
 

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The headers of one schema: those that it writes, and the check of those that it meets. Thread-safe. */
 public final class Headers {
-    /** The count, the empty description and the version, as the first eight bytes and the next two. */
-    private static final long FINGERPRINT_COUNT = HeaderFormat.FINGERPRINT_BYTES - Long.BYTES;
 
-    private static final short FINGERPRINT_VERSION = HeaderFormat.VERSION << Byte.SIZE;
+    private static final long FINGERPRINT_COUNT = HeaderFormat.FINGERPRINT_BYTES - Long.BYTES;
 
     private final Schema schema;
     private final long hash;
+
+    /** The two bytes after the count of a {@code FINGERPRINT} header: the empty description, and the version. */
+    private final short version;
+
     private final Template named;
     private final Template fingerprint;
     private @Nullable Template bare;
@@ -30,6 +32,7 @@ public final class Headers {
     public Headers(Schema schema) {
         this.schema = schema;
         this.hash = schema.fingerprint();
+        this.version = (short) (schema.formatVersion() << Byte.SIZE);
         this.named = HeaderFormat.named(schema);
         this.fingerprint = HeaderFormat.fingerprint(schema);
     }
@@ -66,7 +69,7 @@ public final class Headers {
         return bodyLength >= 0
                 && bytes.getLong(start + HeaderFormat.FINGERPRINT_HASH_AT) == hash
                 && bytes.getLong(start) == FINGERPRINT_COUNT
-                && bytes.getShort(start + Long.BYTES) == FINGERPRINT_VERSION
+                && bytes.getShort(start + Long.BYTES) == version
                 && bytes.getLong(start + HeaderFormat.FINGERPRINT_LENGTH_AT) == bodyLength;
     }
 
@@ -107,7 +110,7 @@ public final class Headers {
         byte[] found = stored.description();
         List<Schema> fitting = new ArrayList<>();
         for (Schema candidate : candidates) {
-            Optional<byte[]> own = PaperDescription.of(candidate.layout());
+            Optional<byte[]> own = PaperDescription.of(candidate);
             if (own.isPresent() && PaperDescription.sameSlots(own.get(), found)) {
                 fitting.add(candidate);
             }

@@ -29,8 +29,9 @@ final class PaperDescription {
     private PaperDescription() {}
 
     /** The description, if the paper covers the type and a header can hold it. */
-    static Optional<byte[]> of(Layout root) {
-        if (root.kind() != Layout.Kind.SEALED) {
+    static Optional<byte[]> of(Schema schema) {
+        Layout root = schema.layout();
+        if (root.kind() != Layout.Kind.SEALED || schema.formatVersion() > 1) {
             return Optional.empty();
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();

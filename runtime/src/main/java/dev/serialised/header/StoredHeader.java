@@ -48,14 +48,27 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
      */
     public Schema schema(List<Schema> candidates) {
         if (kind != Header.FINGERPRINT) {
-            return kind == Header.NAMED ? namedSchema() : PaperDescription.toSchema(description());
+            return kind == Header.NAMED
+                    ? ofThisVersion(namedSchema(), descriptionEnd + HeaderFormat.MAGIC.length)
+                    : PaperDescription.toSchema(description());
         }
         for (Schema candidate : candidates) {
             if (candidate.fingerprint() == fingerprint()) {
-                return candidate;
+                return ofThisVersion(candidate, descriptionEnd);
             }
         }
         throw unknownFingerprint(candidates);
+    }
+
+    private Schema ofThisVersion(Schema schema, int versionAt) {
+        int version = bytes.getByte(bytes.start() + versionAt);
+        if (version != schema.formatVersion()) {
+            throw new MalformedDataException(
+                    versionAt,
+                    "expected format version " + schema.formatVersion() + ", as the schema has, found version "
+                            + version);
+        }
+        return schema;
     }
 
     byte[] description() {

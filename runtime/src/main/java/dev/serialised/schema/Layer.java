@@ -4,8 +4,13 @@ import dev.serialised.support.Text;
 import java.util.Arrays;
 
 /**
- * Where the components of one constructor or record lie: a table of 8-byte sizes, then the slots. A component starts
- * {@link #fixedBefore(int)} bytes into the slots, plus the first {@link #sizesBefore(int)} stored sizes.
+ * Where the components of one constructor or record lie.
+ *
+ * <p>A plain layer is a table of 8-byte sizes, then the slots. A component starts {@link #fixedBefore(int)} bytes into the
+ * slots, plus the first {@link #sizesBefore(int)} stored sizes.
+ *
+ * <p>A {@linkplain #isCompact() compact} layer has no sizes. It is the fixed components, the variable ones, and then a table
+ * with the end of each variable one but the last.
  */
 public final class Layer {
     private final Constructor constructor;
@@ -15,36 +20,45 @@ public final class Layer {
     private final boolean endsVariable;
     private final int flattenedRecords;
     private final int filledSlots;
+    private final boolean isCompact;
+    private final int[] variableBefore;
+    private final int[] inByteOrder;
 
-    Layer(Constructor constructor, Layout[] components) {
+    Layer(Constructor constructor, Layout[] components, boolean inCompactType) {
+        int count = components.length;
         this.constructor = constructor;
         this.components = components;
-        this.sizesBefore = new int[components.length + 1];
-        this.fixedBefore = new int[components.length + 1];
+        this.variableBefore = new int[count + 1];
+        for (int i = 0; i < count; i++) {
+            variableBefore[i + 1] = variableBefore[i] + (components[i].isFixed() ? 0 : 1);
+        }
+        this.isCompact = inCompactType && variableBefore[count] > 0;
+        this.sizesBefore = new int[count + 1];
+        this.fixedBefore = new int[count + 1];
+        this.inByteOrder = new int[count];
+
         boolean variableLast = false;
         int records = 0;
         int slots = 0;
-        for (int i = 0; i < components.length; i++) {
+        for (int i = 0; i < count; i++) {
             Layout component = components[i];
-            int fixed = Math.max(component.width(), 0);
-            variableLast = !component.isFixed();
-            if (component.kind() == Layout.Kind.RECORD) {
-                Layer nested = component.layer(0);
-                fixed = nested.fixedBytes();
-                variableLast = nested.endsVariable;
-                records += 1 + nested.flattenedRecords;
-                slots += nested.filledSlots;
-            } else {
-                slots++;
-            }
-            boolean storesLastSize = variableLast && i < components.length - 1;
-            sizesBefore[i + 1] = sizesBefore[i] + component.sizeCount() + (storesLastSize ? 1 : 0);
-            fixedBefore[i + 1] = fixedBefore[i] + fixed;
+            boolean isFlattened = !isCompact && component.isFlattened();
+            variableLast = isFlattened ? component.layer(0).endsVariable : !component.isFixed();
+            int sizes = component.sizeCount() + (variableLast && i < count - 1 ? 1 : 0);
+            sizesBefore[i + 1] = isCompact ? 0 : sizesBefore[i] + sizes;
+            fixedBefore[i + 1] =
+                    fixedBefore[i] + (isFlattened ? component.layer(0).fixedBytes() : Math.max(component.width(), 0));
+            inByteOrder[placeOf(i)] = i;
+
+            // A record need add no bytes in either layout, so these limits count it as flattened in both.
+            boolean isRecord = component.kind() == Layout.Kind.RECORD;
+            records += isRecord ? 1 + component.layer(0).flattenedRecords : 0;
+            slots += isRecord ? component.layer(0).filledSlots : 1;
             requireWithin(records, Limits.FLATTENED_RECORDS, "nested records");
             requireWithin(fixedBefore[i + 1], Limits.FIXED_BYTES, "bytes of fixed slots");
         }
         requireWithin(records - slots, Limits.SPARE_RECORDS, "nested records that add no bytes");
-        this.endsVariable = variableLast;
+        this.endsVariable = variableLast || isCompact;
         this.flattenedRecords = records;
         this.filledSlots = slots;
     }
@@ -103,7 +117,42 @@ public final class Layer {
 
     /** Whether this component has no stored end, and takes what remains of the value. */
     public boolean runsToEnd(int index) {
-        return endsVariable && index == components.length - 1;
+        return endsVariable && !isCompact && index == components.length - 1;
+    }
+
+    /** Whether this has the compact layout. With no variable component it never does, since the bytes are the plain ones. */
+    public boolean isCompact() {
+        return isCompact;
+    }
+
+    /** How many ends the table of a compact layer holds; 0 for a plain one. */
+    public int endCount() {
+        return isCompact ? variableBefore[components.length] - 1 : 0;
+    }
+
+    /** How many of the components before this one are variable. The index may be {@link #componentCount()}. */
+    public int variableBefore(int index) {
+        return variableBefore[index];
+    }
+
+    /** Whether the table of a compact layer holds this component's end. */
+    public boolean storesEnd(int index) {
+        return variableBefore[index] < endCount() && !components[index].isFixed();
+    }
+
+    /** How many components lie before this one in the bytes. */
+    public int placeOf(int index) {
+        if (!isCompact) {
+            return index;
+        }
+        return components[index].isFixed()
+                ? index - variableBefore[index]
+                : components.length - variableBefore[components.length] + variableBefore[index];
+    }
+
+    /** The inverse of {@link #placeOf}. */
+    public int indexAt(int place) {
+        return inByteOrder[place];
     }
 
     /** A hash of every offset. Generated code holds it, to notice that a type from another jar has changed shape. */
@@ -112,6 +161,6 @@ public final class Layer {
         for (Layout component : components) {
             hash = 31 * hash + component.sizeCount();
         }
-        return 31 * hash + (endsVariable ? 1 : 0);
+        return 31 * hash + (isCompact ? Arrays.hashCode(variableBefore) : endsVariable ? 1 : 0);
     }
 }

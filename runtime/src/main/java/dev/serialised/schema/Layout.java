@@ -27,7 +27,8 @@ public final class Layout {
 
     private final Kind kind;
     private final Desc desc;
-    private final List<Definition> definitions;
+    private final boolean isCompact;
+    private final Definitions definitions;
 
     // LayoutSolver fills these in, since a cyclic graph cannot be built by constructors alone.
     @Nullable
@@ -44,7 +45,8 @@ public final class Layout {
 
     private volatile @Nullable Schema schema;
 
-    Layout(Kind kind, Desc desc, List<Definition> definitions) {
+    Layout(Kind kind, Desc desc, boolean isCompact, Definitions definitions) {
+        this.isCompact = isCompact;
         this.kind = kind;
         this.desc = desc;
         this.definitions = definitions;
@@ -70,7 +72,17 @@ public final class Layout {
         return acceptsAnyBits;
     }
 
-    /** How many sizes a record stores when it stands alone; 0 for every other kind. */
+    /** Whether a record or sealed interface is declared compact, or a container stands in such a type. */
+    public boolean isCompact() {
+        return isCompact;
+    }
+
+    /** Whether this is a record whose slots become those of a plain layer that holds it. */
+    public boolean isFlattened() {
+        return kind == Kind.RECORD && !layers[0].isCompact();
+    }
+
+    /** How many sizes a plain record stores when it stands alone; 0 for every other type. */
     public int sizeCount() {
         return sizeCount;
     }
@@ -130,11 +142,11 @@ public final class Layout {
     public Schema schema() {
         Schema known = schema;
         if (known == null) {
-            List<Definition> all = new ArrayList<>(definitions);
+            List<Definition> all = new ArrayList<>(definitions.all());
             if (desc instanceof Desc.Ref ref && ref.index() == all.size()) {
                 all.add(definition()); // A map's entry is not in the table.
             }
-            known = Schema.of(desc, all);
+            known = Schema.of(desc, all, type -> type.equals(desc) ? isCompact : definitions.isCompact(type));
             schema = known;
         }
         return known;
@@ -143,7 +155,7 @@ public final class Layout {
     /** The type as Java would name it: {@code List<Optional<Shape>>}. Safe to print, whatever a header held. */
     @Override
     public String toString() {
-        return definition != null ? Text.name(definition.name()) : SchemaText.name(desc, definitions);
+        return definition != null ? Text.name(definition.name()) : SchemaText.name(desc, definitions.all());
     }
 
     private IllegalStateException lacks(String part) {

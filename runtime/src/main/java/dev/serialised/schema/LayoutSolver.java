@@ -10,7 +10,7 @@ import java.util.Map;
  * all that opening a value runs, it uses no lambdas or streams, which would double the start-up time of a program.
  */
 final class LayoutSolver {
-    private final List<Definition> definitions;
+    private final Definitions definitions;
     private final List<Node> named = new ArrayList<>();
     private final Map<Scalar, Node> scalars = new HashMap<>();
     private final List<Node> all = new ArrayList<>();
@@ -36,19 +36,19 @@ final class LayoutSolver {
     private static final int LAYERS = 1;
     private static final int HEIGHTS = 2;
 
-    private LayoutSolver(List<Definition> definitions) {
+    private LayoutSolver(Definitions definitions) {
         this.definitions = definitions;
     }
 
-    static Layout solve(Desc root, List<Definition> definitions) {
+    static Layout solve(Desc root, boolean hasCompactRoot, Definitions definitions) {
         LayoutSolver solver = new LayoutSolver(definitions);
-        for (int i = 0; i < definitions.size(); i++) {
-            solver.named.add(solver.declare(definitions.get(i), i));
+        for (int i = 0; i < definitions.all().size(); i++) {
+            solver.named.add(solver.declare(definitions.all().get(i), i, definitions.isCompact(i)));
         }
         for (Node node : solver.named) {
             solver.resolveComponents(node);
         }
-        Layout layout = solver.resolve(root).layout;
+        Layout layout = solver.resolve(root, hasCompactRoot).layout;
         // A type that a pass never reaches contains itself, so it stays variable, and its height has no bound.
         for (Node node : solver.inDependencyOrder(WIDTHS)) {
             computeWidth(node);
@@ -71,13 +71,14 @@ final class LayoutSolver {
         return layout;
     }
 
-    private Node declare(Definition definition, int index) {
+    private Node declare(Definition definition, int index, boolean isCompact) {
         Definition.Kind kind = definition.kind();
         Node node = add(
                 kind == Definition.Kind.RECORD
                         ? Layout.Kind.RECORD
                         : kind == Definition.Kind.SEALED ? Layout.Kind.SEALED : Layout.Kind.ENUM,
-                new Desc.Ref(index));
+                new Desc.Ref(index),
+                isCompact);
         node.layout.definition = definition;
         return node;
     }
@@ -85,44 +86,45 @@ final class LayoutSolver {
     private void resolveComponents(Node node) {
         for (Constructor constructor : node.layout.definition().constructors()) {
             for (Component component : constructor.components()) {
-                node.add(resolve(component.type()));
+                node.add(resolve(component.type(), node.layout.isCompact()));
             }
         }
     }
 
-    private Node resolve(Desc desc) {
+    /** Containers take the layout of the type that they stand in. */
+    private Node resolve(Desc desc, boolean isCompact) {
         if (desc instanceof Scalar scalar) {
             Node node = scalars.get(scalar);
             if (node == null) {
-                node = add(Layout.Kind.SCALAR, scalar);
+                node = add(Layout.Kind.SCALAR, scalar, false);
                 scalars.put(scalar, node);
             }
             return node;
         } else if (desc instanceof Desc.Ref ref) {
             return named.get(ref.index());
         } else if (desc instanceof Desc.ListOf list) {
-            return container(Layout.Kind.LIST, desc, resolve(list.element()));
+            return container(Layout.Kind.LIST, desc, isCompact, resolve(list.element(), isCompact));
         } else if (desc instanceof Desc.OptionalOf optional) {
-            return container(Layout.Kind.OPTIONAL, desc, resolve(optional.content()));
+            return container(Layout.Kind.OPTIONAL, desc, isCompact, resolve(optional.content(), isCompact));
         } else if (desc instanceof Desc.MapOf map) {
             Definition pair =
                     Definition.ofRecord("Entry", Component.of("key", map.key()), Component.of("value", map.value()));
-            Node entry = declare(pair, definitions.size());
+            Node entry = declare(pair, definitions.all().size(), isCompact);
             resolveComponents(entry);
-            return container(Layout.Kind.MAP, desc, entry);
+            return container(Layout.Kind.MAP, desc, isCompact, entry);
         }
-        return container(Layout.Kind.SET, desc, resolve(((Desc.SetOf) desc).element()));
+        return container(Layout.Kind.SET, desc, isCompact, resolve(((Desc.SetOf) desc).element(), isCompact));
     }
 
-    private Node container(Layout.Kind kind, Desc desc, Node element) {
-        Node node = add(kind, desc);
+    private Node container(Layout.Kind kind, Desc desc, boolean isCompact, Node element) {
+        Node node = add(kind, desc, isCompact);
         node.layout.element = element.layout;
         node.add(element);
         return node;
     }
 
-    private Node add(Layout.Kind kind, Desc desc) {
-        Node node = new Node(new Layout(kind, desc, definitions));
+    private Node add(Layout.Kind kind, Desc desc, boolean isCompact) {
+        Node node = new Node(new Layout(kind, desc, isCompact, definitions));
         all.add(node);
         return node;
     }
@@ -165,7 +167,7 @@ final class LayoutSolver {
                 for (int i = 0; i < components.length; i++) {
                     components[i] = node.parts.get(next++).layout;
                 }
-                layers[tag] = new Layer(constructors.get(tag), components);
+                layers[tag] = new Layer(constructors.get(tag), components, layout.isCompact());
             }
             layout.layers = layers;
             layout.sizeCount = layout.kind() == Layout.Kind.RECORD ? layers[0].sizeCount() : 0;

@@ -2,12 +2,15 @@ package dev.serialised.schema;
 
 import dev.serialised.support.Text;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the definitions that a root reaches, and numbers them in order of first mention. */
 final class Renumbering {
@@ -15,8 +18,12 @@ final class Renumbering {
     private final Map<Integer, Integer> newIndexes = new HashMap<>();
     private final List<Definition> reached = new ArrayList<>();
 
-    Renumbering(List<Definition> given) {
+    private final BitSet compact = new BitSet();
+    private final @Nullable Predicate<Desc> isCompact;
+
+    Renumbering(List<Definition> given, @Nullable Predicate<Desc> isCompact) {
         this.given = given;
+        this.isCompact = isCompact;
     }
 
     Desc renumber(Desc desc, int nesting) {
@@ -36,7 +43,7 @@ final class Renumbering {
         return Objects.requireNonNull(desc);
     }
 
-    List<Definition> reachedDefinitions() {
+    Definitions reachedDefinitions() {
         List<Definition> renumbered = new ArrayList<>();
         // Renumbering one definition may reach more.
         while (renumbered.size() < reached.size()) {
@@ -48,7 +55,7 @@ final class Renumbering {
             }
             renumbered.add(new Definition(definition.kind(), definition.name(), constructors));
         }
-        return List.copyOf(renumbered);
+        return new Definitions(List.copyOf(renumbered), compact);
     }
 
     private Constructor renumber(Definition owner, Constructor constructor) {
@@ -65,6 +72,9 @@ final class Renumbering {
         require(index >= 0 && index < given.size(), "there is no definition " + index);
         require(reached.size() < Limits.DEFINITIONS, "more types than the limit of " + Limits.DEFINITIONS);
         newIndexes.put(index, reached.size());
+        if (isCompact != null && given.get(index).kind() != Definition.Kind.ENUM) {
+            compact.set(reached.size(), isCompact.test(new Desc.Ref(index)));
+        }
         reached.add(given.get(index));
         return reached.size() - 1;
     }

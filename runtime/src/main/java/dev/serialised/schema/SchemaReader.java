@@ -4,13 +4,16 @@ import dev.serialised.MalformedDataException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Decodes what {@link SchemaWriter} encodes, from untrusted bytes. */
 final class SchemaReader {
     private final byte[] bytes;
+    private final BitSet compact = new BitSet();
     private int position;
+    private int version;
 
     private SchemaReader(byte[] bytes) {
         this.bytes = bytes;
@@ -22,26 +25,35 @@ final class SchemaReader {
 
     private Schema schema() {
         preamble();
+        boolean hasCompactRoot = isCompact();
         Desc root = desc(0);
         int count = count();
         if (count > Limits.DEFINITIONS) {
             throw malformed(2, "expected at most " + Limits.DEFINITIONS + " types, found " + count);
         }
-        List<Definition> structure = repeat(count, this::structure);
+        List<Definition> structure = new ArrayList<>();
+        while (structure.size() < count) {
+            compact.set(structure.size(), isCompact());
+            structure.add(structure());
+        }
         List<Definition> definitions = structure.stream().map(this::withNotes).toList();
         if (position != bytes.length) {
             throw malformed(0, "expected the end of the schema, found more bytes");
         }
         Schema schema;
         try {
-            schema = Schema.of(root, definitions);
+            schema = Schema.of(
+                    root,
+                    definitions,
+                    type -> type instanceof Desc.Ref ref ? compact.get(ref.index()) : hasCompactRoot);
         } catch (IllegalArgumentException invalid) {
             throw new MalformedDataException(0, "expected a valid schema, but " + invalid.getMessage());
         }
         int difference = Arrays.mismatch(bytes, schema.toBytes());
         if (difference >= 0) {
             throw new MalformedDataException(
-                    difference, "expected valid UTF-8 names, and types in order of first mention");
+                    difference,
+                    "expected valid UTF-8 names, types in order of first mention, and no needless version or layout");
         }
         return schema;
     }
@@ -52,16 +64,22 @@ final class SchemaReader {
                 throw new MalformedDataException(0, "expected a saved schema, which starts with SRLS");
             }
         }
-        int version = unsignedByte();
-        if (version != SchemaWriter.VERSION) {
+        version = unsignedByte();
+        if (version < 1 || version > SchemaWriter.NEWEST_VERSION) {
             throw malformed(
                     1,
-                    "expected schema format version " + SchemaWriter.VERSION + ", found version " + version
-                            + (version > SchemaWriter.VERSION ? ": upgrade serialised-runtime to read it" : ""));
+                    "expected schema format version 1 or 2, found version " + version
+                            + (version > 0 ? ": upgrade serialised-runtime to read it" : ""));
         }
         if (bytes.length > Limits.HEADER_BYTES) {
             throw malformed(0, "expected a schema of at most " + Limits.HEADER_BYTES + " bytes");
         }
+    }
+
+    private boolean isCompact() {
+        boolean isMarked = version > 1 && position < bytes.length && bytes[position] == SchemaWriter.COMPACT;
+        position += isMarked ? 1 : 0;
+        return isMarked;
     }
 
     private Definition structure() {

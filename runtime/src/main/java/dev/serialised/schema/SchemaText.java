@@ -16,13 +16,15 @@ final class SchemaText {
         return cut(text);
     }
 
-    static String summary(Desc root, List<Definition> definitions) {
-        StringBuilder text = new StringBuilder();
+    static String summary(Desc root, boolean hasCompactRoot, Definitions layouts) {
+        List<Definition> definitions = layouts.all();
+        StringBuilder text = new StringBuilder(hasCompactRoot ? "compact " : "");
         if (!(root instanceof Desc.Ref)) {
             appendName(text, root, definitions);
         }
         for (int i = 0; i < definitions.size() && text.length() <= LONGEST; i++) {
-            appendDefinition(text.append(text.isEmpty() ? "" : "; "), definitions.get(i), definitions);
+            text.append(text.isEmpty() ? "" : "; ").append(layouts.isCompact(i) ? "compact " : "");
+            appendDefinition(text, definitions.get(i), definitions);
         }
         return cut(text);
     }

@@ -10,13 +10,16 @@ import java.util.Set;
 /** Encodes a schema: first its structure, which the fingerprint covers, then notes, which it does not. */
 final class SchemaWriter {
     static final byte[] MAGIC = {'S', 'R', 'L', 'S'};
-    static final int VERSION = 1;
+    static final int NEWEST_VERSION = 2;
 
     static final int REF = 0x05;
     static final int OPTIONAL = 0x06;
     static final int LIST = 0x07;
     static final int SET = 0x08;
     static final int MAP = 0x09;
+
+    /** Stands before the code of a compact root, and before the kind of a compact definition. */
+    static final int COMPACT = 0x0a;
 
     /** A definition's kind is stored as its index here. */
     static final List<Definition.Kind> KINDS =
@@ -26,20 +29,22 @@ final class SchemaWriter {
 
     private SchemaWriter() {}
 
-    static byte[] structure(Desc root, List<Definition> definitions) {
+    static byte[] structure(Desc root, boolean hasCompactRoot, Definitions definitions) {
         SchemaWriter writer = new SchemaWriter();
+        writer.layout(hasCompactRoot);
         writer.desc(root);
-        writer.count(definitions.size());
-        for (Definition definition : definitions) {
-            writer.structureOf(definition);
+        writer.count(definitions.all().size());
+        for (int i = 0; i < definitions.all().size(); i++) {
+            writer.layout(definitions.isCompact(i));
+            writer.structureOf(definitions.all().get(i));
         }
         return writer.out.toByteArray();
     }
 
-    static byte[] saved(byte[] structure, List<Definition> definitions) {
+    static byte[] saved(int version, byte[] structure, List<Definition> definitions) {
         SchemaWriter writer = new SchemaWriter();
         writer.out.writeBytes(MAGIC);
-        writer.out.write(VERSION);
+        writer.out.write(version);
         writer.out.writeBytes(structure);
         for (Definition definition : definitions) {
             writer.notesOf(definition);
@@ -106,6 +111,12 @@ final class SchemaWriter {
             hash = (hash ^ (each & 0xff)) * 0x100000001b3L;
         }
         return hash;
+    }
+
+    private void layout(boolean isCompact) {
+        if (isCompact) {
+            out.write(COMPACT);
+        }
     }
 
     private void structureOf(Definition definition) {

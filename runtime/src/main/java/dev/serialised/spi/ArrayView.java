@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // The superclass is shared with ListView.
 public abstract class ArrayView<E extends @Nullable Object, P extends @Nullable Object> extends ElementsView<E[], P>
         implements ArrayPointer<E, P> {
-    protected ArrayView(Form<E[], ?> form, Bytes bytes, long start, long end, int width) {
-        super(form, bytes, start, end, width);
+    protected ArrayView(Form<E[], ?> form, Bytes bytes, long start, long end, int stride) {
+        super(form, bytes, start, end, stride);
     }
 }

@@ -62,7 +62,7 @@ public final class Containers {
         return Unchecked.<List<Map.Entry<K, V>>>cast(keyed(form).sorted(map));
     }
 
-    /** The index of a key in a stored set or map, or -1. A pointer's bytes are compared where they lie. */
+    /** The index of a key in a stored set or map, or a negative number. A pointer's bytes are compared where they lie. */
     static long indexOf(Form<?, ?> form, Bytes bytes, long start, long end, @Nullable Object key) {
         if (key instanceof BasePointer<?> pointer && keyed(form).key.equals(pointer.serialisedForm())) {
             long sizes = pointer instanceof FlatPointer<?> flat ? flat.sizes : pointer.start;

@@ -75,8 +75,8 @@ public final class DeepWrite {
         return stage;
     }
 
-    /** Where the value's sizes go, after the first stage. */
-    public long sizes() {
+    /** After the first stage: where a plain value's sizes go, or where a compact value starts. */
+    public long base() {
         return sizes;
     }
 

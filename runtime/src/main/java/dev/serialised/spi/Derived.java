@@ -17,4 +17,7 @@ public @interface Derived {
 
     /** Each nullable place, as {@code tag.component}, then {@code .index} for each type argument or array element. */
     String[] nullable() default {};
+
+    /** Whether the type has the compact layout, by its own annotation or its package's. */
+    boolean compact() default false;
 }

@@ -1,19 +1,23 @@
 package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
+import dev.serialised.buffer.Ends;
 import dev.serialised.engine.Tables;
 import dev.serialised.heap.Frozen;
 import dev.serialised.schema.Layout;
 import java.util.NoSuchElementException;
 
 /**
- * Steps through the elements of a stored list or set, or the entries of a map. It holds only positions, so the JIT
- * keeps it in registers. Generated iterators extend it.
+ * Goes through the elements of a stored list or set, or the entries of a map. It holds only positions, so the JIT keeps
+ * it in registers. Generated iterators extend it.
  *
- * <p>Elements with a positive {@link Layout#width()} lie a stride apart. Others have a table of ends after them. Methods
- * take that width every time, since as a constant it leaves only one of the two cases to compile.
+ * <p>The {@code stride} is the elements' {@link Layout#width()}, except in a compact collection that has a table of ends.
+ * Methods take it every time, since as a constant it leaves only one of the cases to compile.
  */
 public class Elements {
+    /** The stride of a compact collection of variable elements. */
+    public static final int COMPACT = Tables.COMPACT;
+
     protected final Bytes bytes;
     private final long start;
     private final long table;
@@ -26,17 +30,17 @@ public class Elements {
     private long to;
 
     /** Checks the outline of a collection. */
-    public Elements(Bytes bytes, long start, long end, int width) {
-        this(bytes, start, Tables.find(bytes, start, end, width), end, width);
+    public Elements(Bytes bytes, long start, long end, int stride) {
+        this(bytes, start, Tables.find(bytes, start, end, stride), end, stride);
     }
 
     /** The elements of a view, which has checked the outline. */
-    protected Elements(Bytes bytes, long start, long table, long end, int width) {
+    protected Elements(Bytes bytes, long start, long table, long end, int stride) {
         this.bytes = bytes;
         this.start = start;
         this.table = table;
         this.end = end;
-        this.next = width > 0 ? start : table;
+        this.next = stride > 0 ? start : table;
         this.to = start;
     }
 
@@ -46,13 +50,32 @@ public class Elements {
     }
 
     /** Moves to the next element. */
-    public final void advance(int width) {
+    public final void advance(int stride) {
         if (next == end) {
             throw new NoSuchElementException();
         }
         from = to;
-        to = width > 0 ? to + width : Tables.storedEnd(bytes, start, table, next, to);
-        next = width > 0 ? to : next + Long.BYTES;
+        if (stride > 0) {
+            to += stride;
+            next = to;
+        } else if (stride > COMPACT) {
+            to = Tables.storedEnd(bytes, start, table, next, to);
+            next += Long.BYTES;
+        } else {
+            advanceInCompactTable();
+        }
+    }
+
+    private void advanceInCompactTable() {
+        int width = Ends.width(end - start);
+        to = Ends.get(bytes, start, table, next, width, to);
+        next += width;
+    }
+
+    /** Moves to just before the element at a valid index. */
+    public final void skipTo(long index, int stride) {
+        to = Tables.startOf(bytes, start, table, end, stride, index);
+        next = stride > 0 ? to : table + index * Tables.entryWidth(start, end, stride);
     }
 
     /** Where the element starts. */
@@ -66,9 +89,9 @@ public class Elements {
     }
 
     /** An array with a place for each element. */
-    public final Object[] newArray(int width) {
+    public final Object[] newArray(int stride) {
         return start == end
                 ? Frozen.NO_ELEMENTS
-                : new Object[Bytes.arrayLength(Tables.count(start, table, end, width))];
+                : new Object[Bytes.arrayLength(Tables.count(start, table, end, stride))];
     }
 }

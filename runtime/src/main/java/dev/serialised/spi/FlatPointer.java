@@ -27,7 +27,8 @@ public abstract class FlatPointer<T> extends BasePointer<T> {
 
     /** The same, through another form with the component's bytes. */
     protected final <V> V readComponent(int index, Form<?, V> form) {
-        return form.read(stored().span().part(index));
+        Form<?, ?> laidOut = form.inLayout(serialisedForm().isCompact());
+        return Unchecked.<V>cast(laidOut.read(stored().span().part(index)));
     }
 
     /** As {@link #readComponent(int)}, for a string that stays encoded. */

@@ -20,6 +20,7 @@ import dev.serialised.form.SetForm;
 import dev.serialised.form.Utf8Form;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Scalar;
+import dev.serialised.support.Unchecked;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -122,28 +123,28 @@ public final class Forms {
         if (content.isNullable()) {
             throw new IllegalArgumentException("An Optional cannot hold null, so its content must not be nullable.");
         }
-        return new OptionalForm<>(content, false);
+        return new OptionalForm<>(content, false, false);
     }
 
     /** The same types as the content's, with null added. */
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<E, P> nullable(Form<E, P> content) {
-        return content.isNullable() ? content : new OptionalForm<>(content, true);
+        return content.isNullable() ? content : new OptionalForm<>(content, true, false);
     }
 
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<List<E>, ListPointer<E, P>> list(
             Form<E, P> element) {
-        return new ListForm<>(element, null);
+        return new ListForm<>(element, null, false);
     }
 
     /** The form of an array of objects, given the array's erased class. */
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<E[], ArrayPointer<E, P>> array(
             Form<E, P> element, Class<?> arrayClass) {
-        return new ListForm<>(element, arrayClass);
+        return new ListForm<>(element, arrayClass, false);
     }
 
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<Set<E>, SetPointer<E, P>> set(
             Form<E, P> element) {
-        return new SetForm<>(element);
+        return SetForm.of(element, false);
     }
 
     public static <
@@ -152,7 +153,12 @@ public final class Forms {
                     Q extends @Nullable Object,
                     P extends @Nullable Object>
             Form<Map<K, V>, MapPointer<K, V, Q, P>> map(Form<K, Q> key, Form<V, P> value) {
-        return new MapForm<>(key, value);
+        return MapForm.of(key, value, false);
+    }
+
+    /** The same type as a component of a compact one. Records and sealed interfaces inside it keep their own layouts. */
+    public static <T extends @Nullable Object, P extends @Nullable Object> Form<T, P> compact(Form<T, P> form) {
+        return Unchecked.<Form<T, P>>cast(form.inLayout(true));
     }
 
     /** The form of a type that an adapter stores as another. It reads as its value. Adapters of one class are alike. */
@@ -173,7 +179,7 @@ public final class Forms {
 
     /** The same values and bytes, read as other pointers. */
     public static <T, P> Form<T, P> readAs(Form<T, ?> form, Reader<P> reader) {
-        return new AdaptedForm.ByReader<>(form, reader);
+        return new AdaptedForm.ByReader<>(form, at -> reader.read(at.bytes(), at.sizes(), at.start(), at.end()));
     }
 
     /** Makes a pointer, as {@link Form#readFlat} does. */

@@ -2,7 +2,6 @@ package dev.serialised.spi;
 
 import dev.serialised.ListPointer;
 import dev.serialised.buffer.Bytes;
-import dev.serialised.schema.Layout;
 import dev.serialised.view.ElementsView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // The superclass is shared with ArrayView.
 public abstract class ListView<E extends @Nullable Object, P extends @Nullable Object> extends ElementsView<List<E>, P>
         implements ListPointer<E, P> {
-    /** Checks the outline of a list whose elements have this {@link Layout#width()}. */
-    protected ListView(Form<List<E>, ?> form, Bytes bytes, long start, long end, int width) {
-        super(form, bytes, start, end, width);
+    /** Checks the outline of a list whose elements have this stride; see {@link Elements}. */
+    protected ListView(Form<List<E>, ?> form, Bytes bytes, long start, long end, int stride) {
+        super(form, bytes, start, end, stride);
     }
 }

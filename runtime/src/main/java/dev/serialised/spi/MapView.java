@@ -5,7 +5,6 @@ import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
 import dev.serialised.heap.Frozen;
-import dev.serialised.schema.Layout;
 import dev.serialised.support.Depth;
 import dev.serialised.view.CollectionView;
 import dev.serialised.view.ElementIterator;
@@ -36,16 +35,16 @@ public abstract class MapView<
 
     protected final long end;
     private final Form<Map<K, V>, ?> form;
-    private final int width;
+    private final int stride;
 
-    /** Checks the outline of a map whose entries have this {@link Layout#width()}. */
-    protected MapView(Form<Map<K, V>, ?> form, Bytes bytes, long start, long end, int width) {
+    /** Checks the outline of a map whose entries have this stride; see {@link Elements}. */
+    protected MapView(Form<Map<K, V>, ?> form, Bytes bytes, long start, long end, int stride) {
         this.form = form;
         this.bytes = bytes;
         this.start = start;
-        this.table = Tables.find(bytes, start, end, width);
+        this.table = Tables.find(bytes, start, end, stride);
         this.end = end;
-        this.width = width;
+        this.stride = stride;
     }
 
     /** What the key of the entry in this range reads as. */
@@ -56,16 +55,16 @@ public abstract class MapView<
 
     protected Iterator<Map.Entry<Q, P>> entryIterator() {
         return new ElementIterator<Map.Entry<Q, P>>(
-                bytes, start, end, width, (from, to) -> Containers.entry(key(from, to), value(from, to)));
+                bytes, start, end, stride, (from, to) -> Containers.entry(key(from, to), value(from, to)));
     }
 
     protected Iterator<P> valueIterator() {
-        return new ElementIterator<P>(bytes, start, end, width, this::value);
+        return new ElementIterator<P>(bytes, start, end, stride, this::value);
     }
 
     @Override
     public int size() {
-        return Frozen.size(Tables.count(start, table, end, width));
+        return Frozen.size(Tables.count(start, table, end, stride));
     }
 
     @Override
@@ -79,8 +78,8 @@ public abstract class MapView<
         if (index < 0) {
             return null;
         }
-        long from = Tables.startOf(bytes, start, table, width, index);
-        return value(from, Tables.endOf(bytes, start, table, width, index, from));
+        long from = Tables.startOf(bytes, start, table, end, stride, index);
+        return value(from, Tables.endOf(bytes, start, table, end, stride, index, from));
     }
 
     private boolean hasEntry(Map.Entry<?, ?> entry) {
@@ -93,7 +92,7 @@ public abstract class MapView<
         return new SearchedSet<Q>() {
             @Override
             public Iterator<Q> iterator() {
-                return new ElementIterator<Q>(bytes, start, end, width, MapView.this::key);
+                return new ElementIterator<Q>(bytes, start, end, stride, MapView.this::key);
             }
 
             @Override

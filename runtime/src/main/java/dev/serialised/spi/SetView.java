@@ -5,7 +5,6 @@ import dev.serialised.SetPointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
 import dev.serialised.heap.Frozen;
-import dev.serialised.schema.Layout;
 import dev.serialised.view.CollectionView;
 import dev.serialised.view.SearchedSet;
 import dev.serialised.view.StoredValue;
@@ -24,21 +23,21 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
 
     protected final long end;
     private final Form<Set<E>, ?> form;
-    private final int width;
+    private final int stride;
 
-    /** Checks the outline of a set whose elements have this {@link Layout#width()}. */
-    protected SetView(Form<Set<E>, ?> form, Bytes bytes, long start, long end, int width) {
+    /** Checks the outline of a set whose elements have this stride; see {@link Elements}. */
+    protected SetView(Form<Set<E>, ?> form, Bytes bytes, long start, long end, int stride) {
         this.form = form;
         this.bytes = bytes;
         this.start = start;
-        this.table = Tables.find(bytes, start, end, width);
+        this.table = Tables.find(bytes, start, end, stride);
         this.end = end;
-        this.width = width;
+        this.stride = stride;
     }
 
     @Override
     public final int size() {
-        return Frozen.size(Tables.count(start, table, end, width));
+        return Frozen.size(Tables.count(start, table, end, stride));
     }
 
     @Override

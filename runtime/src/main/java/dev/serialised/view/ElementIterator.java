@@ -11,18 +11,18 @@ public final class ElementIterator<P extends @Nullable Object> extends Elements 
         P read(long from, long to);
     }
 
-    private final int width;
+    private final int stride;
     private final Reader<P> reader;
 
-    public ElementIterator(Bytes bytes, long start, long end, int width, Reader<P> reader) {
-        super(bytes, start, end, width);
-        this.width = width;
+    public ElementIterator(Bytes bytes, long start, long end, int stride, Reader<P> reader) {
+        super(bytes, start, end, stride);
+        this.stride = stride;
         this.reader = reader;
     }
 
     @Override
     public P next() {
-        advance(width);
+        advance(stride);
         return reader.read(from(), to());
     }
 }

@@ -21,17 +21,17 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
     /** Where the elements end. */
     protected final long table;
 
-    private final int width;
+    private final int stride;
     private final int size;
 
-    protected ElementsView(Form<T, ?> form, Bytes bytes, long start, long end, int width) {
+    protected ElementsView(Form<T, ?> form, Bytes bytes, long start, long end, int stride) {
         this.form = form;
         this.bytes = bytes;
         this.start = start;
         this.end = end;
-        this.table = Tables.find(bytes, start, end, width);
-        this.width = width;
-        this.size = Frozen.size(Tables.count(start, table, end, width));
+        this.table = Tables.find(bytes, start, end, stride);
+        this.stride = stride;
+        this.size = Frozen.size(Tables.count(start, table, end, stride));
     }
 
     /** What the element in this range reads as. */
@@ -39,8 +39,8 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
 
     @Override
     public final P get(int index) {
-        long from = Tables.startOf(bytes, start, table, width, Objects.checkIndex(index, size));
-        return element(from, Tables.endOf(bytes, start, table, width, index, from));
+        long from = Tables.startOf(bytes, start, table, end, stride, Objects.checkIndex(index, size));
+        return element(from, Tables.endOf(bytes, start, table, end, stride, index, from));
     }
 
     @Override
@@ -56,7 +56,7 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
     /** Reads each end position once, and goes on past {@code Integer.MAX_VALUE}. */
     @Override
     public Iterator<P> iterator() {
-        return new ElementIterator<P>(bytes, start, end, width, this::element);
+        return new ElementIterator<P>(bytes, start, end, stride, this::element);
     }
 
     @Override

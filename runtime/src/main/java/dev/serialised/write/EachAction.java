@@ -20,16 +20,20 @@ public final class EachAction<S extends @Nullable Object, T> extends Action<T> {
     /** The count is 1 if that is known without iterating. */
     public Parts parts() {
         Iterator<S> remaining = sources.iterator();
-        return new Parts(0, sources instanceof Collection<?> all && all.size() == 1 ? 1 : -1, new Iterator<Object>() {
-            @Override
-            public boolean hasNext() {
-                return remaining.hasNext();
-            }
+        return new Parts(
+                0,
+                sources instanceof Collection<?> all && all.size() == 1 ? 1 : -1,
+                new Iterator<Object>() {
+                    @Override
+                    public boolean hasNext() {
+                        return remaining.hasNext();
+                    }
 
-            @Override
-            public Object next() {
-                return part.apply(remaining.next());
-            }
-        });
+                    @Override
+                    public Object next() {
+                        return part.apply(remaining.next());
+                    }
+                },
+                null);
     }
 }

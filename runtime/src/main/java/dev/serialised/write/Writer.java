@@ -36,7 +36,7 @@ public final class Writer {
         final int tag;
         Iterator<? extends @Nullable Object> items;
         boolean hasProcesses;
-        long index = -1;
+        long place = -1;
 
         /** Of a set or map. Its keys are written first, to be sorted. */
         @Nullable
@@ -47,7 +47,12 @@ public final class Writer {
             this.value = value;
             this.builder = builder;
             this.tag = parts.tag();
-            this.items = parts.items();
+            this.items = parts.inByteOrder(form.layout());
+        }
+
+        /** The index of the part that is being written. */
+        long index() {
+            return form.layout().layerCount() > 0 ? form.layout().layer(tag).indexAt((int) place) : place;
         }
     }
 
@@ -117,7 +122,7 @@ public final class Writer {
                 fault.inStep(
                         frame.keys != null
                                 ? frame.keys.segment()
-                                : frame.index < 0 ? "" : Cursor.segment(frame.form.layout(), frame.tag, frame.index));
+                                : frame.place < 0 ? "" : Cursor.segment(frame.form.layout(), frame.tag, frame.index()));
             }
             throw fault;
         }
@@ -139,11 +144,11 @@ public final class Writer {
                 begin(keys.form(), new Builder(scratch, type), scratch.reserveSizes(type.sizeCount()), keys.key());
             }
         } else if (frame.items.hasNext()) {
-            frame.index++;
+            frame.place++;
             Object item = frame.items.next();
             Serialising<?> process =
                     frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
-            begin(frame.form.child(frame.tag, frame.index), frame.builder, frame.builder.next(), process);
+            begin(frame.form.child(frame.tag, frame.index()), frame.builder, frame.builder.next(), process);
         } else {
             guard.leave();
             open.pop().builder.close();

@@ -110,11 +110,11 @@ class HeaderTest {
         assertMalformed(with(BARE, 8, 3), "expected the rest of the description");
         assertMalformed(hex("02 00 00 00 00 00 00 00  01 04  00"), "magic number");
         assertMalformed(with(NAMED, 15, 'X'), "magic number");
-        assertMalformed(with(NAMED, 19, 2), "found version 2: upgrade");
+        assertMalformed(with(NAMED, 19, 3), "found version 3: upgrade");
         assertMalformed(with(NAMED, 27, 0x80), "expected a size");
         assertMalformed(with(NAMED, 13, 0), "agrees with the header's schema");
         assertMalformed(with(NAMED, 28, 'X'), "starts with SRLS (at byte 28)");
-        assertMalformed(with(FINGERPRINT, 9, 2), "found version 2: upgrade");
+        assertMalformed(with(FINGERPRINT, 9, 3), "found version 3: upgrade");
         assertMalformed(with(FINGERPRINT, 0, 17), "FINGERPRINT header of 26 bytes, found 25");
     }
 

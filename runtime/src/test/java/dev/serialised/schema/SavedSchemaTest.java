@@ -77,7 +77,7 @@ class SavedSchemaTest {
     @Test
     void namesEachFault() {
         assertMalformed(with(SAVED, 0, 'X'), "starts with SRLS");
-        assertMalformed(with(SAVED, 4, 2), "found version 2: upgrade");
+        assertMalformed(with(SAVED, 4, 3), "found version 3: upgrade");
         assertMalformed(with(SAVED, 5, 0x7f), "the code of a type, found 127");
         assertMalformed(with(SAVED, 6, 1), "no definition 1");
         assertMalformed(with(SAVED, 9, 0xff), "at most 10000 types");

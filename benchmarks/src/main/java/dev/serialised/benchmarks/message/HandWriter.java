@@ -25,7 +25,8 @@ final class HandWriter {
     /** Each string leaves room for whatever fixed parts follow it. */
     private static final int SPARE = 64;
 
-    private byte[] buffer = Arrays.copyOf(MediaContentSerialiser.toBytes(MediaContent.sample(), Header.FINGERPRINT), 1024);
+    private byte[] buffer =
+            Arrays.copyOf(MediaContentSerialiser.toBytes(MediaContent.sample(), Header.FINGERPRINT), 1024);
     private long[] ends = new long[16];
 
     byte[] write(MediaContent content) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public record Declaration(
         TypeId id,
         boolean isSealed,
+        boolean isCompact,
         boolean isPublic,
         boolean isNullMarked,
         List<Variable> variables,

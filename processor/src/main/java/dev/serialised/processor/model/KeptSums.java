@@ -20,7 +20,7 @@ enum KeptSums {
     /** Each accessor adds up the sizes before it. */
     NONE {
         @Override
-        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
+        Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code) {
             return Optional.empty();
         }
     },
@@ -28,10 +28,15 @@ enum KeptSums {
     /** The constructor puts each sum in a field. */
     IN_FIELDS {
         @Override
-        void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+        void addMembers(PlainOffsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
             constructor.addStatement("long room = $L", offsets.room());
-            for (int count = 1; count <= offsets.layer().sizeCount(); count++) {
-                pointer.addField(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
+            for (int count = 1; count <= offsets.layer.sizeCount(); count++) {
+                FieldSpec.Builder sum =
+                        FieldSpec.builder(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
+                if (count == 1) {
+                    sum.addJavadoc("The sums of the first sizes. Each is negative if one of its sizes does not fit.\n");
+                }
+                pointer.addField(sum.build());
                 constructor.addStatement(
                         "this.sumOf$L = $T.add($L, bytes, $L, room)",
                         count,
@@ -46,15 +51,15 @@ enum KeptSums {
                             "throw $T.fault(bytes, $L, $L, $L)",
                             SizeSums.class,
                             offsets.sizeAt(0),
-                            offsets.layer().sizeCount(),
+                            offsets.layer.sizeCount(),
                             offsets.room())
                     .endControlFlow()
                     .build());
         }
 
         @Override
-        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
-            Layer layer = offsets.layer();
+        Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code) {
+            Layer layer = offsets.layer;
             if (layer.sizesBefore(index + 1) > 0) {
                 code.addStatement("checkSum(sumOf$L)", layer.sizesBefore(index + 1));
             }
@@ -62,9 +67,9 @@ enum KeptSums {
                     index, before(offsets, index), layer.runsToEnd(index) ? Position.END : before(offsets, index + 1)));
         }
 
-        private Position before(Offsets offsets, int index) {
+        private Position before(PlainOffsets offsets, int index) {
             Position fixed = offsets.afterFixed(index);
-            int count = offsets.layer().sizesBefore(index);
+            int count = offsets.layer.sizesBefore(index);
             return count == 0 ? fixed : new Position(fixed.base() + " + sumOf" + count, fixed.offset());
         }
     },
@@ -72,7 +77,7 @@ enum KeptSums {
     /** The second accessor that needs a sum puts them all in an array. */
     IN_AN_ARRAY {
         @Override
-        void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+        void addMembers(PlainOffsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
             pointer.addField(FieldSpec.builder(int[].class, "sums", Modifier.PRIVATE)
                             .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
                                     .addMember("value", "$S", "NullAway")
@@ -90,15 +95,15 @@ enum KeptSums {
                                     "sums = $T.afterMiss(sums, bytes, $L, $L, room)",
                                     SizeSums.class,
                                     offsets.sizeAt(0),
-                                    offsets.layer().sizeCount())
+                                    offsets.layer.sizeCount())
                             .addStatement("int known = $T.known(sums, count)", SizeSums.class)
                             .addStatement("return known >= 0 ? known : bytes.sizes($L, count, room)", offsets.sizeAt(0))
                             .build());
         }
 
         @Override
-        Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code) {
-            int count = offsets.layer().sizesBefore(index);
+        Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code) {
+            int count = offsets.layer.sizesBefore(index);
             if (count <= FIRST_SIZES_ADDED) {
                 return Optional.empty();
             }
@@ -124,10 +129,10 @@ enum KeptSums {
         return readers > 2 && !isConstructor ? IN_FIELDS : NONE;
     }
 
-    void addMembers(Offsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {}
+    void addMembers(PlainOffsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {}
 
     /** Adds the code that finds a component through the sums, unless it should add up the sizes itself. */
-    abstract Optional<Slot> locate(Offsets offsets, int index, CodeBlock.Builder code);
+    abstract Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code);
 
     private static MethodSpec.Builder helper(String name, TypeName returns) {
         return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).returns(returns);

@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The straight-line code that writes one constructor or record. It claims room once for each run of fixed cells. */
+/**
+ * The straight-line code that writes one constructor or record. It claims room once for each run of fixed cells. A
+ * component's place is its index in the order of the bytes.
+ */
 public final class LayerWrite {
     /** A longer table is reserved by itself, so that no claim passes the limit. */
     private static final int MOST_SIZES_IN_A_RUN = 512;
@@ -43,16 +46,30 @@ public final class LayerWrite {
 
     private int runEnd;
 
+    /** Whether a compact layer's ends wait on the output's stack. A lone end is faster in a variable. */
+    private boolean marksEnds;
+
     public LayerWrite(Layer layer, List<Part> components, Parts parts) {
         this.layer = layer;
-        this.components = components;
+        this.components = IntStream.range(0, components.size())
+                .mapToObj(place -> components.get(layer.indexAt(place)))
+                .toList();
         this.parts = parts;
+        this.marksEnds = layer.endCount() > 1;
     }
 
-    /** Code that returns nothing. */
-    public CodeBlock ofConstructor(int tag) {
+    /** Code for a constructor, which returns where it starts, or nothing. */
+    public CodeBlock ofConstructor(int tag, boolean returnsStart) {
+        noteStart(returnsStart);
         beginConstructor(tag);
-        return writeComponents(false);
+        writeComponents(false);
+        return returnsStart ? code.addStatement("return start").build() : code.build();
+    }
+
+    private void noteStart(boolean isReturned) {
+        if (isReturned || layer.endCount() > 0) {
+            code.addStatement("long start = out.position()");
+        }
     }
 
     private void beginConstructor(int tag) {
@@ -76,35 +93,36 @@ public final class LayerWrite {
     }
 
     /** Code for a constructor that writes up to the next component that it leaves to a {@code DeepWrite}. */
-    public CodeBlock inStages(int tag, IntPredicate isLeft) {
+    public CodeBlock inStages(int tag, IntPredicate leavesIndex) {
+        IntPredicate isLeft = place -> leavesIndex.test(layer.indexAt(place));
+        marksEnds = true;
         code.beginControlFlow("switch (descent.stage())").beginControlFlow("case 0 ->");
+        noteStart(false);
         beginConstructor(tag);
         int first = 0;
         for (int left : IntStream.range(0, components.size()).filter(isLeft).toArray()) {
             writeRange(first, left, false);
-            boolean needsSizes = layer.sizesBefore(left) < layer.sizeCount();
+            String base = layer.endCount() > 0 ? "start" : layer.sizesBefore(left) < layer.sizeCount() ? "sizes" : "0";
             code.addStatement(
                     "descent.enter($L, $L, $L, $L)",
                     tag,
-                    left,
-                    needsSizes ? "sizes" : 0,
+                    layer.indexAt(left),
+                    base,
                     components.get(left).operand().code());
             code.endControlFlow();
             first = left + 1;
             declared.clear();
-            if (first == components.size()) {
+            if (first == components.size() && layer.endCount() == 0) {
                 return code.add("default -> {}\n").endControlFlow().build();
             }
             code.beginControlFlow(
                     IntStream.range(first, components.size()).anyMatch(isLeft)
-                            ? "case " + first + " ->"
+                            ? "case " + (layer.indexAt(left) + 1) + " ->"
                             : "default ->");
-            if (needsSizes) {
-                code.addStatement("long sizes = descent.sizes()");
+            if (!base.equals("0")) {
+                code.addStatement("long $L = descent.base()", base);
             }
-            if (layer.storesLastSize(left)) {
-                code.addStatement("out.setSize($L, descent.slot())", sizeAt(layer.sizesBefore(first) - 1));
-            }
+            noteEnd(left, "descent.slot()");
         }
         writeRange(first, components.size(), false);
         return code.endControlFlow().endControlFlow().build();
@@ -112,12 +130,14 @@ public final class LayerWrite {
 
     /** Code for a record that stands alone, which returns nothing. */
     CodeBlock ofEntry() {
+        noteStart(false);
         reserveSizes();
         return writeComponents(false);
     }
 
     /** Code for a record whose {@code sizes} are reserved, which returns where its last slot starts. */
     public CodeBlock ofRecord() {
+        noteStart(layer.isCompact());
         return writeComponents(true);
     }
 
@@ -145,7 +165,7 @@ public final class LayerWrite {
                 claim(i, 0);
             }
             if (i < runEnd) {
-                Layout layout = layer.component(i);
+                Layout layout = layoutAt(i);
                 code.addStatement(components
                         .get(i)
                         .type()
@@ -155,8 +175,15 @@ public final class LayerWrite {
                 append(i, layer.storesLastSize(i) || (returnsSlot && layer.runsToEnd(i)));
             }
         }
+        if (limit == components.size() && layer.endCount() > 0) {
+            code.addStatement(
+                    marksEnds
+                            ? CodeBlock.of("out.putCompactEnds(start, $L)", layer.endCount())
+                            : CodeBlock.of("out.putCompactEnd(start, end)"));
+        }
         if (returnsSlot) {
-            code.addStatement("return $L", layer.endsVariable() ? "slot" : "out.position()");
+            code.addStatement(
+                    "return $L", layer.isCompact() ? "start" : layer.endsVariable() ? "slot" : "out.position()");
         }
         if (!fallible.isEmpty()) {
             code.nextControlFlow("catch ($T fault)", WriteFault.class)
@@ -169,8 +196,12 @@ public final class LayerWrite {
         }
     }
 
-    private String nameOf(int index) {
-        return layer.constructor().components().get(index).name();
+    private String nameOf(int place) {
+        return layer.constructor().components().get(layer.indexAt(place)).name();
+    }
+
+    private Layout layoutAt(int place) {
+        return layer.component(layer.indexAt(place));
     }
 
     private int cellsFrom(int first) {
@@ -179,8 +210,10 @@ public final class LayerWrite {
 
     private void claim(int first, int prefix) {
         runEnd = first + cellsFrom(first);
-        code.addStatement(
-                "$Lout.claim($L)", assign("int", "at"), prefix + layer.fixedBefore(runEnd) - layer.fixedBefore(first));
+        int cells = IntStream.range(first, runEnd)
+                .map(place -> layoutAt(place).width())
+                .sum();
+        code.addStatement("$Lout.claim($L)", assign("int", "at"), prefix + cells);
         at = new Position("at", prefix);
     }
 
@@ -188,13 +221,13 @@ public final class LayerWrite {
         return (declared.add(variable) ? type + " " : "") + variable + " = ";
     }
 
-    private void append(int index, boolean needsSlot) {
-        Part part = components.get(index);
-        Layout layout = layer.component(index);
+    private void append(int place, boolean needsSlot) {
+        Part part = components.get(place);
+        Layout layout = layoutAt(place);
         String assignment = needsSlot ? assign("long", "slot") : "";
-        if (layout.kind() == Layout.Kind.RECORD) {
+        if (layout.kind() == Layout.Kind.RECORD && (layout.sizeCount() == 0 || !layer.isCompact())) {
             // A record without sizes ignores their position, and a constructor without any has no table.
-            Object table = layout.sizeCount() == 0 ? 0 : sizeAt(layer.sizesBefore(index));
+            Object table = layout.sizeCount() == 0 ? 0 : sizeAt(layer.sizesBefore(place));
             code.addStatement(
                     "$L$L.$L(out, $L, $L, depth + 1)",
                     assignment,
@@ -208,10 +241,17 @@ public final class LayerWrite {
             }
             part.statements()
                     .ifPresentOrElse(
-                            code::add, () -> code.addStatement(write(part, layout, index == components.size() - 1)));
+                            code::add, () -> code.addStatement(write(part, layout, place == components.size() - 1)));
         }
-        if (layer.storesLastSize(index)) {
-            code.addStatement("out.setSize($L, slot)", sizeAt(layer.sizesBefore(index + 1) - 1));
+        noteEnd(place, "slot");
+    }
+
+    /** Stores the size or the end of the component that was just written, if the layer has one for it. */
+    private void noteEnd(int place, String lastSlot) {
+        if (layer.storesLastSize(place)) {
+            code.addStatement("out.setSize($L, $L)", sizeAt(layer.sizesBefore(place + 1) - 1), lastSlot);
+        } else if (layer.storesEnd(layer.indexAt(place))) {
+            code.addStatement(marksEnds ? "out.markEnd(start)" : "long end = out.position()");
         }
     }
 

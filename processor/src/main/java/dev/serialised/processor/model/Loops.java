@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.WriteFault;
+import dev.serialised.engine.Tables;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Containers;
 import dev.serialised.spi.Elements;
@@ -25,9 +26,13 @@ final class Loops {
 
     private Loops() {}
 
-    private static CodeBlock width(Slot collection) {
-        Layout element = collection.layout().element();
-        return element.isFixed() ? CodeBlock.of("$L", element.width()) : CodeBlock.of("$T.VARIABLE", Layout.class);
+    private static CodeBlock stride(Slot collection) {
+        int stride = Tables.strideOf(collection.layout());
+        return switch (stride) {
+            case Layout.VARIABLE -> CodeBlock.of("$T.VARIABLE", Layout.class);
+            case Elements.COMPACT -> CodeBlock.of("$T.COMPACT", Elements.class);
+            default -> CodeBlock.of("$L", stride);
+        };
     }
 
     private static CodeBlock.Builder open(Slot collection, Parts parts) {
@@ -36,7 +41,7 @@ final class Loops {
             code.addStatement(
                     "$T.checkOrder($L, bytes, start, end)", Containers.class, parts.formOf(collection.type()));
         }
-        return code.addStatement("$1T elements = new $1T(bytes, start, end, $2L)", Elements.class, width(collection));
+        return code.addStatement("$1T elements = new $1T(bytes, start, end, $2L)", Elements.class, stride(collection));
     }
 
     private static Slot element(Slot collection, ValueType element, String from, String to) {
@@ -48,9 +53,9 @@ final class Loops {
         return gathering.call(
                 collection,
                 () -> open(collection, gathering.parts())
-                        .addStatement("$T[] values = elements.newArray($L)", Object.class, width(collection))
+                        .addStatement("$T[] values = elements.newArray($L)", Object.class, stride(collection))
                         .beginControlFlow("for (int i = 0; i < values.length; i++)")
-                        .addStatement("elements.advance($L)", width(collection))
+                        .addStatement("elements.advance($L)", stride(collection))
                         .addStatement(
                                 "values[i] = $L",
                                 gathering.of(element(collection, element, "elements.from()", "elements.to()")))
@@ -67,7 +72,7 @@ final class Loops {
                 collection,
                 () -> open(collection, parts)
                         .beginControlFlow("while (elements.hasNext())")
-                        .addStatement("elements.advance($L)", width(collection))
+                        .addStatement("elements.advance($L)", stride(collection))
                         .addStatement(element(collection, element, "elements.from()", "elements.to()")
                                 .check(parts)
                                 .orElseThrow())
@@ -104,7 +109,10 @@ final class Loops {
             code.addStatement("count++");
         }
         code.endControlFlow();
-        return hasEnds ? code.addStatement("out.putEnds(count)").build() : code.build();
+        if (hasEnds) {
+            code.addStatement(collection.isCompact() ? "out.putCompactEnds(start, count)" : "out.putEnds(count)");
+        }
+        return code.build();
     }
 
     /** Makes a view whose class and iterators call the element's code directly, so that the JIT removes all these objects. */
@@ -122,7 +130,7 @@ final class Loops {
                                 .addStatement(
                                         "super($L, bytes, start, end, $L)",
                                         parts.formOf(collection.type()),
-                                        width(collection))
+                                        stride(collection))
                                 .build())
                         .addMethods(methods.get()));
         return CodeBlock.of("new $L(bytes, $L)", view, collection.range());
@@ -179,10 +187,10 @@ final class Loops {
                         .superclass(Elements.class)
                         .addSuperinterface(iterator)
                         .addMethod(constructor("start", "table", "end")
-                                .addStatement("super(bytes, start, table, end, $L)", width(collection))
+                                .addStatement("super(bytes, start, table, end, $L)", stride(collection))
                                 .build())
                         .addMethod(override("next", Modifier.PUBLIC, type)
-                                .addStatement("advance($L)", width(collection))
+                                .addStatement("advance($L)", stride(collection))
                                 .addStatement(
                                         "return $L",
                                         read.apply(element(collection, collection.type(), "from()", "to()")))

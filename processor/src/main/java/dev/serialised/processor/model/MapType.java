@@ -111,6 +111,11 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
     }
 
     @Override
+    public boolean takesLayout() {
+        return true;
+    }
+
+    @Override
     public ValueType withUtf8() {
         return new MapType(key.withUtf8(), value.withUtf8());
     }
@@ -167,6 +172,11 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
         @Override
         public List<ValueType> parts() {
             return List.of(key, value);
+        }
+
+        @Override
+        public boolean takesLayout() {
+            return true;
         }
 
         @Override

@@ -1,6 +1,5 @@
 package dev.serialised.processor.model;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -10,11 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
+import dev.serialised.spi.Forms;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,70 +19,58 @@ import javax.lang.model.element.Modifier;
 
 /**
  * What the components of one annotated type need beyond a single expression: forms, loops and views. Each is made when
- * it is first asked for, and once for each type. They are the members of one class, whose initialiser runs no user code.
+ * it is first asked for, and once for each type and layout.
  */
 public final class Parts implements Gathering {
     /** Longer names of classes would not fit some file systems. */
     private static final int LONGEST_NAME = 60;
 
-    private record Member(String role, ValueType type) {}
-
-    private final ClassName home;
+    private final PartsClass home;
     private final boolean isInline;
-    private final Map<Member, String> names = new HashMap<>();
-    private final Set<String> taken;
-    private final List<FieldSpec> constants = new ArrayList<>();
-    private final List<MethodSpec> methods = new ArrayList<>();
-    private final List<TypeSpec> classes = new ArrayList<>();
-
-    /** Above 0 while code for the class itself is made, which needs no qualifier. */
-    private int nesting;
+    private final boolean isCompact;
+    private final boolean isOwnLayout;
 
     /**
      * @param isInline whether forms are expressions and not constants, as they must be where type parameters are in scope
      * @param typeNames the simple names that a nested class must not hide
      */
-    public Parts(ClassName home, boolean isInline, Set<String> typeNames) {
+    public Parts(ClassName home, boolean isInline, boolean isCompact, Set<String> typeNames) {
+        this(new PartsClass(home, typeNames), isInline, isCompact, true);
+    }
+
+    private Parts(PartsClass home, boolean isInline, boolean isCompact, boolean isOwnLayout) {
         this.home = home;
         this.isInline = isInline;
-        this.taken = new HashSet<>(typeNames);
+        this.isCompact = isCompact;
+        this.isOwnLayout = isOwnLayout;
+    }
+
+    /** The same class, for the components of a type that may have the other layout. A recursive group can mix them. */
+    public Parts inLayout(boolean compact) {
+        return compact == isCompact ? this : new Parts(home, isInline, compact, !isOwnLayout);
     }
 
     /** The class, if anything was asked for. */
     public Optional<TypeSpec> build() {
-        if (names.isEmpty()) {
-            return Optional.empty();
-        }
-        TypeSpec.Builder type = TypeSpec.classBuilder(home)
-                .addJavadoc("The forms, loops and views of the components' types.\n")
-                .addModifiers(Modifier.STATIC, Modifier.FINAL)
-                .addFields(constants)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build())
-                .addMethods(methods)
-                .addTypes(classes);
-        // To the compiler, a nullable form has the type of its content, and not every Nullable can stand on a type.
-        if (names.keySet().stream()
-                .flatMap(member -> member.type().withAllParts())
-                .anyMatch(NullableType.class::isInstance)) {
-            type.addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                    .addMember("value", "$S", "NullAway")
-                    .build());
-        }
-        return Optional.of(type.build());
+        return home.build();
     }
 
     /** Whether code here can use the package-private members of what is generated for a type. */
     boolean isBeside(Reference type) {
-        return type.arguments().isEmpty() && type.id().type().packageName().equals(home.packageName());
+        return type.arguments().isEmpty() && type.id().type().packageName().equals(home.name.packageName());
     }
 
     public CodeBlock formOf(ValueType type) {
         if (isInline || type.hasNamedForm(this)) {
             return type.form(this);
         }
-        return constant(type, "_FORM", type.formType(), () -> type.form(this));
+        return constant(
+                type,
+                "_FORM",
+                type.formType(),
+                () -> isCompact && type.takesLayout()
+                        ? CodeBlock.of("$T.compact($L)", Forms.class, type.form(this))
+                        : type.form(this));
     }
 
     CodeBlock constant(ValueType type, String suffix, TypeName constantType, Supplier<CodeBlock> value) {
@@ -95,7 +78,7 @@ public final class Parts implements Gathering {
                 suffix,
                 type,
                 Identifiers.upperSnake(titleOf(type)) + suffix,
-                name -> constants.add(FieldSpec.builder(constantType, name, Modifier.STATIC, Modifier.FINAL)
+                name -> home.constants.add(FieldSpec.builder(constantType, name, Modifier.STATIC, Modifier.FINAL)
                         .initializer("$Z$L", value.get())
                         .build()));
     }
@@ -124,7 +107,7 @@ public final class Parts implements Gathering {
                 "class" + suffix,
                 type,
                 titleOf(type) + suffix,
-                name -> classes.add(create.apply(name)
+                name -> home.classes.add(create.apply(name)
                         .addModifiers(Modifier.STATIC, Modifier.FINAL)
                         .build()));
     }
@@ -134,25 +117,17 @@ public final class Parts implements Gathering {
         return member(verb, type, verb + titleOf(type), name -> {
             MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC);
             define.accept(method);
-            methods.add(method.build());
+            home.methods.add(method.build());
         });
     }
 
     private CodeBlock member(String role, ValueType type, String wanted, Consumer<String> create) {
-        Member member = new Member(role, type);
-        String name = names.get(member);
-        if (name == null) {
-            name = Identifiers.claim(wanted, taken);
-            names.put(member, name);
-            nesting++;
-            create.accept(name);
-            nesting--;
-        }
-        return nesting > 0 ? CodeBlock.of("$L", name) : CodeBlock.of("$T.$L", home, name);
+        return home.refer(new PartsClass.Member(role, type, isCompact && type.takesLayout()), wanted, create);
     }
 
-    public static String titleOf(ValueType type) {
-        String title = type.title();
+    /** The type as part of a member's name. */
+    public String titleOf(ValueType type) {
+        String title = (isOwnLayout || !type.takesLayout() ? "" : isCompact ? "Compact" : "Plain") + type.title();
         return title.substring(
                 0, title.offsetByCodePoints(0, Math.min(title.codePointCount(0, title.length()), LONGEST_NAME)));
     }

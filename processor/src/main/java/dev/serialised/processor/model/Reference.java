@@ -90,6 +90,11 @@ public record Reference(TypeId id, List<ValueType> arguments) implements ValueTy
     }
 
     @Override
+    public boolean takesLayout() {
+        return false;
+    }
+
+    @Override
     public Optional<Reference> foldTarget() {
         return Optional.of(this);
     }

@@ -34,7 +34,7 @@ public record Slot(ValueType type, Layout layout, Optional<Position> sizes, Posi
         if (sizes.isPresent() || layout.kind() != Layout.Kind.RECORD) {
             return range();
         }
-        return from + ", " + Offsets.slotsOfRecord(layout, from, to) + ", " + to;
+        return from + ", " + PlainOffsets.slotsOfRecord(layout, from, to) + ", " + to;
     }
 
     /** The name of a form's method for this value. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The declarations that some type reaches, itself included. */
@@ -96,7 +97,9 @@ public record Universe(Map<ClassName, Declaration> declarations) {
                             ? new Definition(Definition.Kind.ENUM, type.id().prefix(), enumeration.constants())
                             : define(type, refer));
         }
-        return Schema.of(desc, definitions).layout();
+        Predicate<Desc> isCompact = type -> type instanceof Desc.Ref ref
+                && declarationOf(named.get(ref.index())).isCompact();
+        return Schema.of(desc, definitions, isCompact).layout();
     }
 
     private Definition define(Reference type, Function<Reference, Desc> refer) {

@@ -114,6 +114,11 @@ public interface ValueType {
         return this;
     }
 
+    /** Whether its bytes can depend on the layout of the type that declares it. */
+    default boolean takesLayout() {
+        return parts().stream().anyMatch(ValueType::takesLayout);
+    }
+
     /** Whether a factory takes it as a value, not as a process. */
     default boolean isValue() {
         return false;

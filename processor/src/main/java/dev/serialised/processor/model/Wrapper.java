@@ -33,6 +33,11 @@ public interface Wrapper extends ValueType {
     }
 
     @Override
+    default boolean takesLayout() {
+        return true;
+    }
+
+    @Override
     default ValueType withUtf8() {
         return around(element().withUtf8());
     }

@@ -87,7 +87,24 @@ final class DeclarationReader {
         List<TypeVariableName> bounded =
                 type.getTypeParameters().stream().map(Nullability::withBounds).toList();
         return Optional.of(new Declaration(
-                id, isSealed, Mirrors.isPublic(type), Nullability.isNullMarked(type), variables, bounded, variants));
+                id,
+                isSealed,
+                isCompact(serialiser),
+                Mirrors.isPublic(type),
+                Nullability.isNullMarked(type),
+                variables,
+                bounded,
+                variants));
+    }
+
+    /** A compiled type has the layout that its code has, whatever its package says by now. */
+    private boolean isCompact(Optional<TypeElement> serialiser) {
+        if (serialiser.isPresent()) {
+            return Mirrors.values(serialiser.get(), Derived.class, "compact").contains(true);
+        }
+        List<Object> own = Mirrors.values(type, Serialised.class, "compact");
+        Element home = environment.getElementUtils().getPackageOf(type);
+        return (own.isEmpty() ? Mirrors.values(home, Serialised.Defaults.class, "compact") : own).contains(true);
     }
 
     static String privateType(TypeElement hidden) {

@@ -65,8 +65,9 @@ final class Mirrors {
 
     static Optional<AnnotationMirror> annotation(Element element, Class<?> annotation) {
         return element.getAnnotationMirrors().stream()
-                .filter(each ->
-                        element(each.getAnnotationType()).getQualifiedName().contentEquals(annotation.getName()))
+                .filter(each -> element(each.getAnnotationType())
+                        .getQualifiedName()
+                        .contentEquals(annotation.getCanonicalName()))
                 .map(AnnotationMirror.class::cast)
                 .findFirst();
     }

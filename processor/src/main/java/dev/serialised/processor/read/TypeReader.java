@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.Serialised;
 import dev.serialised.processor.model.AdaptedType;
-import dev.serialised.processor.model.EnumType;
 import dev.serialised.processor.model.ListType;
 import dev.serialised.processor.model.MapType;
 import dev.serialised.processor.model.NullableType;
@@ -16,7 +15,6 @@ import dev.serialised.processor.model.ScalarType;
 import dev.serialised.processor.model.SetType;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variable;
-import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Scalar;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +31,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -157,7 +154,7 @@ final class TypeReader {
             return adapters.excuses(type) ? Optional.empty() : error(unsupported(element));
         }
         if (element.getKind() == ElementKind.ENUM) {
-            return isNameable(element) ? Optional.of(enumeration(element)) : Optional.empty();
+            return isNameable(element) ? Optional.of(EnumReader.read(element, findings)) : Optional.empty();
         }
         // A private annotated type has its own error.
         if (Mirrors.isVisibleFrom(element, ClassName.get(element).packageName()) && !isNameable(element)) {
@@ -188,17 +185,6 @@ final class TypeReader {
             arguments.add(read.get());
         }
         return Optional.of(arguments);
-    }
-
-    private ValueType enumeration(TypeElement element) {
-        List<VariableElement> constants = Mirrors.enumConstants(element);
-        History.checkFormerNames(constants, findings);
-        return new EnumType(
-                ClassName.get(element),
-                constants.stream()
-                        .map(each -> new Constructor(
-                                each.getSimpleName().toString(), List.of(), History.formerNames(each), List.of()))
-                        .toList());
     }
 
     private boolean isNameable(TypeElement element) {

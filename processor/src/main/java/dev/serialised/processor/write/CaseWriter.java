@@ -273,12 +273,8 @@ final class CaseWriter {
         MethodSpec.Builder write = allowingNull(Code.override("write", Modifier.PROTECTED, TypeName.LONG), false)
                 .addParameter(Code.OUT)
                 .addParameter(long.class, flat ? "sizes" : "outerSizes")
-                .addParameter(Code.DEPTH);
-        if (flat) {
-            write.addCode(body);
-        } else {
-            write.addStatement("long start = out.position()").addCode(body).addStatement("return start");
-        }
+                .addParameter(Code.DEPTH)
+                .addCode(body);
         return type.addMethod(constructor.build())
                 .addMethod(write.build())
                 .addMethod(Code.override(

@@ -51,6 +51,11 @@ record FormWriter(Subject subject, Names names) {
         } else {
             addSpecialised(type);
         }
+        if (declaration.isCompact()) {
+            type.addMethod(Code.override("isCompact", Modifier.PUBLIC, TypeName.BOOLEAN)
+                    .addStatement("return true")
+                    .build());
+        }
         if (subject.id().editable()) {
             type.addMethod(edit());
         }

@@ -111,7 +111,7 @@ final class LayerCode {
         return offsets.locateAll(names.locals(variant, "End"), code);
     }
 
-    /** The code that writes these operands. A record's returns where its last slot starts. */
+    /** The code that writes these operands. That of a record, or of a process, returns where its last slot starts. */
     CodeBlock write(List<CodeBlock> operands, boolean fromProcesses) {
         List<LayerWrite.Part> components = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
@@ -126,7 +126,7 @@ final class LayerCode {
             components.add(new LayerWrite.Part(type, operand, fromProcesses && !type.isValue(), direct));
         }
         LayerWrite write = new LayerWrite(layer, components, names.parts());
-        return declaration.isSealed() ? write.ofConstructor(tag) : write.ofRecord();
+        return declaration.isSealed() ? write.ofConstructor(tag, fromProcesses) : write.ofRecord();
     }
 
     /** The code that writes one stage of these operands, for a {@link DeepWrite}. */

@@ -81,7 +81,10 @@ final class Names {
         taken.addAll(nested);
         result = Identifiers.claim("R", taken);
         parts = new Parts(
-                id.form().nestedClass(Identifiers.claim("Parts", typeNames)), declaration.isGeneric(), typeNames);
+                id.form().nestedClass(Identifiers.claim("Parts", typeNames)),
+                declaration.isGeneric(),
+                declaration.isCompact(),
+                typeNames);
     }
 
     static Stream<ClassName> classesOf(ValueType type) {

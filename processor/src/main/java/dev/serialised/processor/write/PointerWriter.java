@@ -43,7 +43,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
             constructor.addStatement("this.form = form");
         }
         if (!declaration.isGeneric() && !declaration.isSealed()) {
-            layer(0).offsets().addSums(type, constructor);
+            layer(0).offsets().addMembers(type, constructor);
         }
         type.addMethod(constructor.build()).addMethods(openers());
         if (declaration.isSealed()) {
@@ -177,7 +177,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
                 .superclass(pointerType());
         MethodSpec.Builder constructor = constructor().addStatement("super($L)", constructorArguments());
         if (!subject.declaration().isGeneric()) {
-            layer(tag).offsets().addSums(type, constructor);
+            layer(tag).offsets().addMembers(type, constructor);
         }
         addLayout(type.addMethod(constructor.build()), tag);
         addAccessors(type, tag);

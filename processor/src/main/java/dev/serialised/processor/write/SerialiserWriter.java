@@ -87,6 +87,9 @@ record SerialiserWriter(Subject subject, Names names, FoldGroup group) {
                 }
             }
         }
+        if (subject.declaration().isCompact()) {
+            derived.addMember("compact", "true");
+        }
         return derived.build();
     }
 

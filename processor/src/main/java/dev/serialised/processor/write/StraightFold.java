@@ -28,11 +28,17 @@ final class StraightFold implements Gathering {
     private final Set<String> stems;
     private final DeepLoops deep;
     private final boolean hasDeepLoop;
-    private final Map<ValueType, String> containers = new HashMap<>();
+    private final Map<Container, String> containers = new HashMap<>();
     private final List<MethodSpec> loops = new ArrayList<>();
+
+    /** For the layout of the member whose methods are being written. */
+    private Parts parts;
+
+    private record Container(ValueType type, boolean isCompact) {}
 
     StraightFold(Names names, FoldGroup group, FoldCalls calls, FoldResult result) {
         this.names = names;
+        this.parts = names.parts();
         this.group = group;
         this.calls = calls;
         this.result = result;
@@ -80,6 +86,7 @@ final class StraightFold implements Gathering {
     private void addMember(int member, List<MethodSpec> methods) {
         Subject.Instance instance = group.members().get(member);
         Names own = member == 0 ? names : new Names(instance.declaration());
+        parts = names.parts().inLayout(instance.declaration().isCompact());
         int count = instance.variants().size();
         if (!isFlat(member)) {
             methods.add(method(calls.stemOf(member), member)
@@ -145,7 +152,7 @@ final class StraightFold implements Gathering {
 
     @Override
     public Parts parts() {
-        return names.parts();
+        return parts;
     }
 
     @Override
@@ -172,10 +179,11 @@ final class StraightFold implements Gathering {
     @Override
     public CodeBlock call(Slot container, Supplier<CodeBlock> body) {
         ValueType type = container.type();
-        String name = containers.get(type);
+        Container key = new Container(type, container.layout().isCompact());
+        String name = containers.get(key);
         if (name == null) {
-            name = "fold" + Identifiers.claim(Parts.titleOf(type), stems);
-            containers.put(type, name);
+            name = "fold" + Identifiers.claim(parts.titleOf(type), stems);
+            containers.put(key, name);
             MethodSpec.Builder method = Parts.takingRange(inContext(name)).addParameter(Code.DEPTH);
             if (type.withAllParts().anyMatch(NullableType.class::isInstance)) {
                 method.addAnnotation(Code.suppress(List.of("NullAway")));

@@ -26,6 +26,7 @@ final class Declaration {
     int baseTag;
 
     boolean hasPermitsClause;
+    boolean isCompact;
 
     Declaration(String packageName, String name, Kind kind) {
         this.packageName = packageName;

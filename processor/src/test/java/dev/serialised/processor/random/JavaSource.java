@@ -33,9 +33,14 @@ final class JavaSource {
     static String of(Declaration declaration) {
         return switch (declaration.kind) {
             case ENUM -> "public enum " + declaration.name + constants(declaration);
-            case RECORD -> "@Serialised public " + record(declaration, declaration.constructors.get(0)) + " {}";
+            case RECORD ->
+                annotation(declaration) + " public " + record(declaration, declaration.constructors.get(0)) + " {}";
             case SEALED -> sealed(declaration);
         };
+    }
+
+    private static String annotation(Declaration declaration) {
+        return declaration.isCompact ? "@Serialised(compact = true)" : "@Serialised";
     }
 
     private static String sealed(Declaration declaration) {
@@ -58,7 +63,8 @@ final class JavaSource {
                     .map(name -> declaration.name + "." + name)
                     .collect(joining(", ", " permits ", ""));
         }
-        return "@Serialised public sealed interface " + self + clause + " {\n  " + String.join("\n  ", members) + "\n}";
+        return annotation(declaration) + " public sealed interface " + self + clause + " {\n  "
+                + String.join("\n  ", members) + "\n}";
     }
 
     private static String constants(Declaration declaration) {

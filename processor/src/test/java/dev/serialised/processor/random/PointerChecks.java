@@ -24,14 +24,17 @@ import java.util.Set;
 /** Compares what was read with a model value, through every accessor below it. */
 final class PointerChecks {
     private final HeapValues heap;
-    private final Map<Type, ReferenceHeaders> headers = new HashMap<>();
+    private final Map<List<Object>, ReferenceHeaders> headers = new HashMap<>();
+
+    /** The layout of the type whose component is being checked. */
+    private boolean inCompactType;
 
     PointerChecks(HeapValues heap) {
         this.heap = heap;
     }
 
     ReferenceHeaders headersOf(Type type) {
-        return headers.computeIfAbsent(type, ReferenceHeaders::new);
+        return headers.computeIfAbsent(List.of(type, inCompactType), key -> new ReferenceHeaders(type, inCompactType));
     }
 
     void check(Type type, Object expected, Object read, String path) {
@@ -44,7 +47,10 @@ final class PointerChecks {
             elements(many, (List<?>) expected, read, path);
         } else if (type instanceof Type.Declared declared && declared.kind() != Declaration.Kind.ENUM) {
             whole(type, expected, (Pointer<?>) read, path);
+            boolean outer = inCompactType;
+            inCompactType = declared.declaration().isCompact;
             components(declared, (Type.Made) expected, read, path);
+            inCompactType = outer;
         } else {
             onHeap(type, expected, read, path);
         }
@@ -52,7 +58,7 @@ final class PointerChecks {
 
     /** Each part is a value in its own right, a flattened record too. */
     private void whole(Type type, Object expected, Pointer<?> pointer, String path) {
-        byte[] body = ReferenceBody.of(type, expected);
+        byte[] body = ReferenceBody.of(type, expected, inCompactType);
         pointer.validate();
         assertEquals(body.length, pointer.byteSize(), path);
         for (Header kind : headersOf(type).kinds()) {
@@ -65,7 +71,7 @@ final class PointerChecks {
         Object found = heap.fromUser(type, object);
         assertEquals(expected, found, path);
         // To equals, all NaNs are alike.
-        assertArrayEquals(ReferenceBody.of(type, expected), ReferenceBody.of(type, found), path);
+        assertArrayEquals(ReferenceBody.of(type, expected, false), ReferenceBody.of(type, found, false), path);
     }
 
     private void components(Type.Declared type, Type.Made expected, Object pointer, String path) {

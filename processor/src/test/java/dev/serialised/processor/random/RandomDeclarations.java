@@ -64,6 +64,8 @@ final class RandomDeclarations {
         all.forEach(this::fill);
 
         declareRemainder();
+        // Of any four seeds in a row, one is all plain, one all compact, and two are mixed.
+        all.forEach(each -> each.isCompact = each.kind != Kind.ENUM && seed % 4 != 0 && (seed % 4 == 2 || oneIn(2)));
         return List.copyOf(all);
     }
 

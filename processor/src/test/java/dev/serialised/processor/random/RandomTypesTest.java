@@ -98,7 +98,7 @@ class RandomTypesTest {
         void check(Object value) {
             Object user = heap.toUser(type, value);
             Object generic = HeapValues.toGeneric(type, value);
-            byte[] body = ReferenceBody.of(type, value);
+            byte[] body = ReferenceBody.of(type, value, false);
             ReferenceHeaders headers = pointers.headersOf(type);
             Pointer<Object> written = codec.serialise(user);
             for (Header kind : headers.kinds()) {

@@ -2,6 +2,7 @@ package dev.serialised.processor.random;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -24,15 +25,20 @@ final class ReferenceBody {
 
     private final Buffer out = new Buffer();
 
-    private ReferenceBody() {}
+    /** The layout of the type that declares the value, which its collections take. */
+    private final boolean inCompactType;
 
-    static byte[] of(Type type, Object value) {
-        ReferenceBody body = new ReferenceBody();
+    private ReferenceBody(boolean inCompactType) {
+        this.inCompactType = inCompactType;
+    }
+
+    static byte[] of(Type type, Object value, boolean inCompactType) {
+        ReferenceBody body = new ReferenceBody(inCompactType);
         body.write(type, value);
         return body.out.toArray();
     }
 
-    private static int width(Type type) {
+    static int width(Type type) {
         return width(type, new HashSet<>());
     }
 
@@ -71,28 +77,65 @@ final class ReferenceBody {
             if (!declared.isRecord()) {
                 out.number(declared.kind() == Declaration.Kind.ENUM ? width(type) : 1, made.tag());
             }
-            layer(declared, made);
+            if (isCompact(declared)) {
+                compactLayer(declared, made);
+            } else {
+                layer(declared, made);
+            }
         }
     }
 
     private void optional(Type.Maybe type, Optional<?> value) {
         if (value.isPresent()) {
             out.number(1, 1);
-            write(type.content(), value.get());
+            out.bytes(of(type.content(), value.get(), inCompactType));
         } else if (width(type) != VARIABLE) {
             out.bytes(new byte[width(type)]);
         }
     }
 
+    private boolean isCompact(Type.Declared type) {
+        return type.declaration() == Declaration.ENTRY ? inCompactType : type.declaration().isCompact;
+    }
+
     private void list(Type element, List<?> values) {
-        int start = out.size();
-        Buffer table = new Buffer();
+        List<Integer> ends = new ArrayList<>();
         for (Object value : values) {
-            write(element, value);
-            table.number(8, out.size() - start);
+            out.bytes(of(element, value, inCompactType));
+            ends.add(out.size());
         }
-        if (width(element) == VARIABLE || width(element) == 0) {
-            out.bytes(table.toArray());
+        if (width(element) > 0) {
+            return;
+        }
+        if (inCompactType) {
+            compactTable(ends);
+        } else {
+            ends.forEach(end -> out.number(8, end));
+        }
+    }
+
+    private void compactLayer(Type.Declared type, Type.Made value) {
+        List<Type> components = type.components(value.tag());
+        List<Integer> ends = new ArrayList<>();
+        for (boolean isVariable : new boolean[] {false, true}) {
+            ends.clear();
+            for (int i = 0; i < components.size(); i++) {
+                if ((width(components.get(i)) == VARIABLE) == isVariable) {
+                    out.bytes(of(components.get(i), value.components().get(i), true));
+                    ends.add(out.size());
+                }
+            }
+        }
+        compactTable(ends.subList(0, Math.max(ends.size() - 1, 0)));
+    }
+
+    private void compactTable(List<Integer> ends) {
+        int width = 1;
+        while (out.size() + (long) width * ends.size() >= 1L << (8 * width)) {
+            width *= 2;
+        }
+        for (int end : ends) {
+            out.number(width, end);
         }
     }
 
@@ -102,7 +145,7 @@ final class ReferenceBody {
         Buffer contents = new Buffer();
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
-            byte[] bytes = of(slot.type(), slot.value());
+            byte[] bytes = of(slot.type(), slot.value(), false);
             if (width(slot.type()) == VARIABLE && i < slots.size() - 1) {
                 out.number(8, bytes.length);
             }
@@ -117,7 +160,8 @@ final class ReferenceBody {
             Object part = value.components().get(i);
             if (components.get(i) instanceof Type.Declared inner
                     && inner.isRecord()
-                    && !inner.components(0).isEmpty()) {
+                    && !inner.components(0).isEmpty()
+                    && (!inner.declaration().isCompact || width(inner) != VARIABLE)) {
                 flatten(inner, (Type.Made) part, slots);
             } else {
                 slots.add(new Slot(components.get(i), part));

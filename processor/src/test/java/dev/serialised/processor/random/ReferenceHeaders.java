@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The headers of one type, from docs/format.md alone. */
 final class ReferenceHeaders {
-    private static final int VERSION = 1;
+    private static final int COMPACT = 0x0a;
     private static final int LONGEST_ARGUMENT = 100;
 
     private final Type root;
@@ -18,9 +18,12 @@ final class ReferenceHeaders {
     private final Buffer notes = new Buffer();
     private final Optional<Buffer> paperDescription;
 
-    ReferenceHeaders(Type root) {
+    private int version = 1;
+
+    ReferenceHeaders(Type root, boolean inCompactType) {
         this.root = root;
         Buffer defined = new Buffer();
+        layout(inCompactType && hasTable(root), structure);
         mention(root, structure);
         // The list grows as definitions mention others.
         for (int i = 0; i < definitions.size(); i++) {
@@ -29,6 +32,19 @@ final class ReferenceHeaders {
         structure.number(2, definitions.size());
         structure.bytes(defined.toArray());
         paperDescription = describe();
+    }
+
+    private static boolean hasTable(Type type) {
+        return type instanceof Type.Maybe maybe
+                ? hasTable(maybe.content())
+                : type instanceof Type.Many many && ReferenceBody.width(many.element()) <= 0;
+    }
+
+    private void layout(boolean isCompact, Buffer out) {
+        if (isCompact) {
+            out.number(1, COMPACT);
+            version = 2;
+        }
     }
 
     List<Header> kinds() {
@@ -41,17 +57,17 @@ final class ReferenceHeaders {
             case BARE -> header.bytes(paperDescription.orElseThrow().toArray());
             case FINGERPRINT -> {
                 header.number(1, 0);
-                header.number(1, VERSION);
+                header.number(1, version);
                 header.number(8, body.length);
                 header.number(8, fingerprint());
             }
             case NAMED -> {
                 header.bytes(paperDescription.map(Buffer::toArray).orElse(new byte[] {1, 4}));
                 header.utf8("SRLD");
-                header.number(1, VERSION);
+                header.number(1, version);
                 header.number(8, body.length);
                 header.utf8("SRLS");
-                header.number(1, VERSION);
+                header.number(1, version);
                 header.bytes(structure.toArray());
                 header.bytes(notes.toArray());
             }
@@ -92,6 +108,7 @@ final class ReferenceHeaders {
 
     private void define(Type.Declared type, Buffer out) {
         int constructors = type.declaration().constructors.size();
+        layout(type.declaration().isCompact, out);
         out.number(1, type.isRecord() ? 0 : type.kind() == Declaration.Kind.SEALED ? 1 : 2);
         out.number(2, constructors);
         notes.text(nameOf(type));
@@ -134,7 +151,7 @@ final class ReferenceHeaders {
     }
 
     private Optional<Buffer> describe() {
-        if (!(root instanceof Type.Declared sealed) || sealed.kind() != Declaration.Kind.SEALED) {
+        if (version > 1 || !(root instanceof Type.Declared sealed) || sealed.kind() != Declaration.Kind.SEALED) {
             return Optional.empty();
         }
         Buffer out = new Buffer();

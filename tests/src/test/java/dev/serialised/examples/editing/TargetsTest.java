@@ -13,6 +13,8 @@ import dev.serialised.examples.editing.Editable.Label;
 import dev.serialised.examples.editing.Editable.Leaf;
 import dev.serialised.examples.editing.Editable.Node;
 import dev.serialised.examples.editing.Editable.Point;
+import dev.serialised.examples.layouts.Layouts;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -79,6 +81,7 @@ class TargetsTest {
     @ParameterizedTest
     @EnumSource
     void anArrayAndAFileUnderEachHeader(Header header) throws IOException {
+        Layouts.assumeAllows(TreeSerialiser.CODEC, header);
         byte[] bytes = TreeSerialiser.toBytes(new Node(new Leaf(), (byte) 1, new Leaf()), header);
         Path file = Files.write(directory.resolve("tree"), bytes);
 
@@ -130,6 +133,7 @@ class TargetsTest {
     }
 
     @Test
+    @PlainOnly
     void anotherTypeAndDamagedBytesAreRefusedUntouched() {
         byte[] whole = LabelSerialiser.toBytes(BEFORE);
         byte[] oversized = whole.clone();

@@ -8,6 +8,7 @@ import dev.serialised.Default;
 import dev.serialised.Formerly;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.schema.Schema;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +34,7 @@ class GuardTest {
             @Default("EUR") Currency currency) {}
 
     @Test
+    @PlainOnly
     void aSavedSchemaIsComparedWithTodays() {
         Schema released = Schema.from(OldOrderSerialiser.CODEC.schema().toBytes());
         Compatibility compatibility = Compatibility.between(released, OrderSerialiser.CODEC.schema());

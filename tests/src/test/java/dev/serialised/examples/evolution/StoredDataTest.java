@@ -9,6 +9,7 @@ import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.Serialising;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,6 +106,7 @@ class StoredDataTest {
     }
 
     @Test
+    @PlainOnly
     void aBareHeaderMigratesWithItsSchema() {
         Trees.First leaf = new Trees.First.Leaf();
         byte[] bare = TreesFirstSerialiser.toBytes(new Trees.First.Node(leaf, (byte) -5, leaf), Header.BARE);

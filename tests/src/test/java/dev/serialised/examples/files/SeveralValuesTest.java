@@ -10,6 +10,8 @@ import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.SerialisedException;
+import dev.serialised.examples.layouts.Layouts;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.safety.probe.Tree;
 import dev.serialised.examples.safety.probe.TreePointer;
 import dev.serialised.examples.safety.probe.TreeSerialiser;
@@ -51,6 +53,7 @@ class SeveralValuesTest {
 
     @ParameterizedTest
     @EnumSource
+    @PlainOnly
     void valuesAreReadInTurn(Kind kind) {
         List<Tree> trees = List.of(TREE, new Tree.Leaf(), new Tree.Node(TREE, (byte) 1, TREE), TREE);
         List<Header> headers = List.of(Header.FINGERPRINT, Header.NAMED, Header.FINGERPRINT, Header.BARE);
@@ -125,6 +128,7 @@ class SeveralValuesTest {
     @ParameterizedTest
     @EnumSource
     void aPartOfAnArrayOpens(Header header) {
+        Layouts.assumeAllows(CODEC, header);
         byte[] array = new byte[400];
         int length = CODEC.writeInto(TREE, header, array, MARGIN);
 

@@ -18,6 +18,7 @@ import dev.serialised.examples.generics.Generic.Ok;
 import dev.serialised.examples.generics.Generic.Pair;
 import dev.serialised.examples.generics.Generic.Point;
 import dev.serialised.examples.generics.Generic.Seq;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.types.RoundTrip;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -121,6 +122,7 @@ class GenericRootsTest {
     }
 
     @Test
+    @PlainOnly
     void aSeqOfBytesIsATypeOfThePaper() {
         byte[] bytes = SeqSerialiser.toBytes(seq(List.of((byte) 7)), Header.BARE, Codecs.BYTE);
 

@@ -9,6 +9,7 @@ import dev.serialised.MalformedDataException;
 import dev.serialised.Mapped;
 import dev.serialised.Pointer;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -79,6 +80,7 @@ class AnyBitsTest {
     }
 
     @Test
+    @PlainOnly
     void oneBooleanMakesEveryElementCount() {
         byte[] bytes = SceneSerialiser.toBytes(SCENE);
         bytes[bytes.length - 1] = 2;
@@ -89,6 +91,7 @@ class AnyBitsTest {
     }
 
     @Test
+    @PlainOnly
     void theLengthIsStillChecked() {
         byte[] bytes = SceneSerialiser.toBytes(SCENE);
         bytes[bytes.length - (int) ScenePointer.from(bytes).byteSize()]--;

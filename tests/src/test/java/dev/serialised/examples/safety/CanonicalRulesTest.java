@@ -9,6 +9,7 @@ import dev.serialised.Codecs;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.safety.probe.Colour;
 import dev.serialised.examples.safety.probe.Messages;
 import dev.serialised.examples.safety.probe.NestSerialiser;
@@ -158,6 +159,7 @@ class CanonicalRulesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("rules")
+    @PlainOnly
     void everyReaderNamesTheFault(String rule, Codec<?, ?> type, String hex, int position, String path, String reason) {
         Codec<?, ? extends Pointer<?>> codec = CanonicalRulesTestHolderSerialiser.codec(type);
         byte[] body = HexFormat.of().parseHex("00" + hex.replace(" ", ""));

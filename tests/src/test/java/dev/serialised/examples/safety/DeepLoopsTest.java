@@ -164,7 +164,8 @@ class DeepLoopsTest {
                         .isInstanceOf(MalformedDataException.class);
             }
         }
-        assertThat(refused).isBetween(100, 299);
+        // Offsets are a smaller share of the compact bytes.
+        assertThat(refused).isBetween(RopeSerialiser.CODEC.schema().layout().isCompact() ? 50 : 100, 299);
     }
 
     @ParameterizedTest

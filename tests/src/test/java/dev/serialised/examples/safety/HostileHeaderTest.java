@@ -49,7 +49,7 @@ class HostileHeaderTest {
                         "a million slots",
                         header("01" + "02".repeat(1 << 20) + "01".repeat((1 << 20) + 1)),
                         "at most 255 slots"),
-                arguments("a later version", header("0002" + "00".repeat(16)), "version 2"),
+                arguments("a later version", header("0003" + "00".repeat(16)), "version 3"),
                 arguments("lists in lists", named("07".repeat(1 << 20)), "nest at most"),
                 arguments("too many definitions", named("050000 ffff"), "at most 10000 types"),
                 arguments("a false number of constants", named("050000 0100 02 ffff"), "more bytes"),

@@ -8,6 +8,7 @@ import dev.serialised.Codecs;
 import dev.serialised.Header;
 import dev.serialised.ListPointer;
 import dev.serialised.Mapped;
+import dev.serialised.Serialised;
 import dev.serialised.SerialisedException;
 import dev.serialised.Serialising;
 import dev.serialised.examples.safety.probe.Messages;
@@ -28,12 +29,22 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Values far larger than the heap. They need 9 GiB in the temporary directory: {@code mvn -Phuge verify}. */
 @Tag("huge")
 class HugeTest {
     private static final long GIB = 1L << 30;
-    private static final int NODE_BYTES = 11;
+    private static final boolean IS_COMPACT =
+            TreeSerialiser.CODEC.schema().layout().isCompact();
+
+    /** A compact node takes a little more than this. */
+    private static final int NODE_BYTES = IS_COMPACT ? 4 : 11;
+
+    @Serialised(name = "Halves", compact = true)
+    @SuppressWarnings("ArrayRecordComponent") // It is never on the heap.
+    record Halves(byte[] first, byte[] last) {}
 
     @TempDir
     Path directory;
@@ -76,6 +87,23 @@ class HugeTest {
         }
     }
 
+    /** The last length with a 4-byte table, and the first with an 8-byte one. */
+    @ParameterizedTest
+    @CsvSource({"4294967291, 4", "4294967292, 8"})
+    void aCompactTableWidensAtFourGibibytes(long content, int width) throws Throwable {
+        Path file = directory.resolve("halves");
+        try (Mapped<ArrayPointer.OfByte> first = Codecs.BYTE_ARRAY.map(zerosThenSeven(content - 1))) {
+            HalvesSerialiser.run(
+                    HalvesSerialiser.halves(Serialising.copy(first.root()), Serialising.of(new byte[] {9})), file);
+        }
+        try (Mapped<HalvesPointer> halves = HalvesPointer.map(file)) {
+            halves.root().validate();
+            assertThat(halves.root().byteSize()).isEqualTo(content + width);
+            assertThat(halves.root().first().get(content - 2)).isEqualTo((byte) 7);
+            assertThat(halves.root().last().toArray()).containsExactly(9);
+        }
+    }
+
     /** A list of boxes has the bytes of a primitive array, and can be written element by element. */
     @Test
     void anArrayOfMoreThanTwoGibibytes() throws Throwable {
@@ -107,10 +135,8 @@ class HugeTest {
         }
     }
 
-    /** The body is a hole in the file, which reads as zeros. */
-    @Test
-    void moreElementsThanAnIntCounts() throws IOException {
-        long count = 4 * GIB + 5;
+    /** A {@code byte[]} whose body is a hole in the file, which reads as zeros. */
+    private Path zerosThenSeven(long count) throws IOException {
         Path file = directory.resolve("bytes");
         ByteBuffer header = Messages.littleEndian(Codecs.BYTE_ARRAY.toBytes(new byte[0], Header.FINGERPRINT))
                 .putLong(10, count);
@@ -118,6 +144,13 @@ class HugeTest {
             channel.write(header);
             channel.write(ByteBuffer.wrap(new byte[] {7}), header.capacity() + count - 1);
         }
+        return file;
+    }
+
+    @Test
+    void moreElementsThanAnIntCounts() throws IOException {
+        long count = 4 * GIB + 5;
+        Path file = zerosThenSeven(count);
 
         try (Mapped<ArrayPointer.OfByte> array = Codecs.BYTE_ARRAY.map(file);
                 Mapped<ListPointer<Byte, Byte>> list = Codecs.list(Codecs.BYTE).map(file)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.MalformedDataException;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.safety.probe.Folds;
 import dev.serialised.examples.safety.probe.Messages;
 import dev.serialised.examples.safety.probe.Nest;
@@ -49,6 +50,7 @@ class ParallelFoldTest {
 
     /** End positions that go back and forth make elements share bytes, and nesting such lists would multiply the work. */
     @Test
+    @PlainOnly
     void itVisitsNoByteTwice() {
         NestPointer overlapping = NestPointer.from(Messages.of(NestSerialiser.CODEC.schema(), suffixesOfOneChain()));
         AtomicLong visits = new AtomicLong();

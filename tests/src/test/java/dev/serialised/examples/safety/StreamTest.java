@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.SerialisedException;
+import dev.serialised.examples.layouts.Layouts;
 import dev.serialised.examples.safety.probe.Messages;
 import dev.serialised.examples.safety.probe.TreePointer;
 import dev.serialised.examples.safety.probe.TreeSerialiser;
@@ -53,6 +54,7 @@ class StreamTest {
     @ParameterizedTest
     @EnumSource
     void theMaximumIsExactAndCountsTheHeader(Header header) throws IOException {
+        Layouts.assumeAllows(TreeSerialiser.CODEC, header);
         byte[] message = TREE.toBytes(header);
 
         assertThat(TreePointer.read(trickle(message), message.length)).isEqualTo(TREE);
@@ -66,6 +68,7 @@ class StreamTest {
     @ParameterizedTest
     @CsvSource({"FINGERPRINT, 26", "BARE, 1001"})
     void readingStopsOnceTheMaximumIsPassed(Header header, int mostRead) {
+        Layouts.assumeAllows(TreeSerialiser.CODEC, header);
         byte[] message = TREE.toBytes(header);
         ByteArrayInputStream in = new ByteArrayInputStream(message);
 

@@ -18,8 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each stored sample file, cut short at every byte, and with bytes appended. */
 class TruncationTest {
+    /** The one long file would take quadratic time. */
     static Stream<Sample<?>> withALength() {
-        return Samples.all().stream().filter(sample -> sample.header() != Header.BARE);
+        return Samples.all().stream()
+                .filter(sample -> sample.header() != Header.BARE && sample.bytes().length < 1 << 16);
     }
 
     static Stream<Sample<?>> bare() {

@@ -51,7 +51,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** The stored files that pin format version 1. A file never changes once it is committed. */
+/** The stored files that pin format versions 1 and 2. A file never changes once it is committed. */
 public final class Samples {
     /** A file among the resources, and what it holds. Every codec here opens to a {@link Pointer}. */
     public record Sample<T>(String file, Header header, Codec<T, ? extends Pointer<T>> codec, T value) {
@@ -80,6 +80,7 @@ public final class Samples {
 
         List<Sample<?>> all = new ArrayList<>();
         all.add(new Sample<>("tree.bare.bin", Header.BARE, FrozenTreeSerialiser.CODEC, paper));
+        addCompact(all, ann);
         add(all, "tree", FrozenTreeSerialiser.CODEC, paper);
         add(
                 all,
@@ -163,6 +164,43 @@ public final class Samples {
     private static <T> void add(List<Sample<?>> all, String name, Codec<T, ? extends Pointer<T>> codec, T value) {
         all.add(new Sample<>(name + ".named.bin", Header.NAMED, codec, value));
         all.add(new Sample<>(name + ".fingerprint.bin", Header.FINGERPRINT, codec, value));
+    }
+
+    private static void addCompact(List<Sample<?>> all, Name ann) {
+        FrozenCompact.Tree leaf = new FrozenCompact.Tree.Leaf();
+        FrozenCompact.Tree tree =
+                new FrozenCompact.Tree.Node(new FrozenCompact.Tree.Node(leaf, (byte) 1, leaf), (byte) 5, leaf);
+        FrozenCompact.Person person = new FrozenCompact.Person(7, "Ann", Optional.empty(), List.of("a", "bc"));
+        FrozenCompact.Person wide = new FrozenCompact.Person(8, "x".repeat(300), Optional.of((short) 3), List.of(""));
+        add(all, "compact-tree", FrozenCompactTreeSerialiser.CODEC, tree);
+        add(
+                all,
+                "compact-containers",
+                FrozenCompactContainersSerialiser.CODEC,
+                new FrozenCompact.Containers(
+                        ann,
+                        new Point(1, -1),
+                        "né",
+                        List.of(new Unit(), new Unit()),
+                        List.of(List.of(), List.of("a", "")),
+                        Set.of(ann, new Name("", "Bo")),
+                        Map.of("a", (byte) 5),
+                        Map.of((byte) 1, "b", (byte) -1, ""),
+                        Map.of(ann, wide),
+                        new FrozenCompact.Box<>(List.of("c"), (byte) 9),
+                        ann));
+        add(
+                all,
+                "compact-in-plain",
+                FrozenCompactHolderSerialiser.CODEC,
+                new FrozenCompact.Holder(
+                        person, new FrozenCompact.Spot((short) 2, true), List.of(person, wide), tree, (byte) 4));
+        // Its table has 4-byte entries.
+        all.add(new Sample<>(
+                "compact-root.named.bin",
+                Header.NAMED,
+                Codecs.compact(Codecs.list(Codecs.STRING)),
+                List.of("a", "b".repeat(65_536))));
     }
 
     private static Values values() {

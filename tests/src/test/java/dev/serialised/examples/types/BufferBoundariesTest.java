@@ -9,6 +9,7 @@ import dev.serialised.Header;
 import dev.serialised.Serialised;
 import dev.serialised.SerialisedException;
 import dev.serialised.Serialising;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The writer changes buffers as a result grows, and reuses them for the next. The bytes must not show it. */
 @SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
+@PlainOnly
 class BufferBoundariesTest {
     @Serialised(name = "Parcel")
     record Parcel(byte[] raw, String text, long[] numbers, int seal) {}

@@ -7,6 +7,7 @@ import dev.serialised.Codecs;
 import dev.serialised.Header;
 import dev.serialised.Pointer;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.types.Shared.Name;
 import dev.serialised.examples.types.Shared.Unit;
 import java.util.HexFormat;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Generated code writes the examples of docs/format.md. */
+@PlainOnly
 class ExampleBytesTest {
     @Serialised(name = "Tree")
     sealed interface Tree permits Leaf, Node {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.MalformedDataException;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -22,6 +23,7 @@ class NarrowRecordsTest {
 
     @ParameterizedTest
     @ValueSource(longs = {-1, 1000, 1L << 32, Long.MAX_VALUE, Long.MIN_VALUE})
+    @PlainOnly
     void onlyWhatLiesBehindADamagedSizeFails(long size) {
         for (int damaged = 0; damaged < TEXTS.size() - 1; damaged++) {
             byte[] bytes = NarrowSerialiser.toBytes(NARROW);

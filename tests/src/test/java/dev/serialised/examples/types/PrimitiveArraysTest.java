@@ -9,6 +9,7 @@ import dev.serialised.Codecs;
 import dev.serialised.Header;
 import dev.serialised.Serialised;
 import dev.serialised.Serialising;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -93,6 +94,7 @@ class PrimitiveArraysTest {
     }
 
     @Test
+    @PlainOnly
     void theyPassThroughHeadersAndTheGenericLayer() {
         assertThat(RoundTrip.check(VectorsSerialiser.CODEC, vectors(5)).byteSize())
                 .isEqualTo(7 * 8 + 1 + 5 * 30);

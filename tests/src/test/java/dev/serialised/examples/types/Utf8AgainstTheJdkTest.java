@@ -7,6 +7,7 @@ import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Serialised;
 import dev.serialised.SerialisedException;
+import dev.serialised.examples.layouts.PlainOnly;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Text is handled several bytes at a time, so each length and each position is a case of its own. */
+@PlainOnly
 class Utf8AgainstTheJdkTest {
     /** The neighbours look like the rest of a character, to catch a read beyond the text. */
     @Serialised(name = "Framed")

@@ -7,6 +7,7 @@ import dev.serialised.Codec;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
 import dev.serialised.Serialised;
+import dev.serialised.examples.layouts.PlainOnly;
 import dev.serialised.examples.types.Shared.Name;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -161,6 +162,7 @@ class WideRecordsTest {
 
     @ParameterizedTest
     @MethodSource("places")
+    @PlainOnly
     <T, P extends Pointer<T>> void onlyWhatLiesBehindADamagedSizeFails(Place<T, P> place) {
         Random random = new Random(1);
         for (int damaged = 0; damaged < SIZES; damaged++) {

@@ -21,7 +21,7 @@ public final class Messages {
         return littleEndian(new byte[FINGERPRINT_BYTES + body.length])
                 .putLong(FINGERPRINT_BYTES - Long.BYTES)
                 .put((byte) 0)
-                .put((byte) 1)
+                .put((byte) schema.formatVersion())
                 .putLong(body.length)
                 .putLong(schema.fingerprint())
                 .put(body)

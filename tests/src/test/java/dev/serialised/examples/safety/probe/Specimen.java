@@ -36,6 +36,7 @@ public record Specimen<T>(String name, Codec<T, ? extends Pointer<T>> codec, T v
             new Specimen<>("keyring", KeyringSerialiser.CODEC, keyring()),
             new Specimen<>("nest", NestSerialiser.CODEC, nest()),
             new Specimen<>("earlier", EarlierSerialiser.CODEC, earlier()),
+            new Specimen<>("mixed", MixedSerialiser.CODEC, mixed()),
             new Specimen<>("point", PointSerialiser.CODEC, new Point(1, true)),
             new Specimen<>(
                     "names",
@@ -151,6 +152,20 @@ public record Specimen<T>(String name, Codec<T, ? extends Pointer<T>> codec, T v
                 new Nest.Chained(new Seq.Cons<>(left, new Seq.Nil<>())),
                 new Nest.Paired(new Pair<>(left, "p")),
                 new Nest.Adapted(new Foreign<>(left))));
+    }
+
+    private static Mixed mixed() {
+        Point point = new Point(3, true);
+        Mixed.Tight tight = new Mixed.Tight("l", (byte) 1, null);
+        Mixed.Tight wide = new Mixed.Tight("w".repeat(260), (byte) 2, "r");
+        Mixed.Loose last = new Mixed.Loose("h", tight, List.of("a", ""), Optional.of(new Mixed.Stop()), (short) 4);
+        Mixed keyed = new Mixed.Keyed(
+                Map.of(last, tight, new Mixed.Loose("", tight, List.of(), Optional.empty(), (short) 0), wide),
+                Map.of("p", point, "q", point),
+                Set.of(tight, new Mixed.Tight("l", (byte) 1, "")),
+                List.of(new Unit(), new Unit()));
+        Mixed.Loose first = new Mixed.Loose("f", tight, List.of("b"), Optional.of(keyed), (short) 5);
+        return new Mixed.Both(first, 7, tight, List.of("c", "de"), point, last);
     }
 
     private static Earlier earlier() {

@@ -1,0 +1,218 @@
+package dev.serialised.buffer;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The half of an {@link Output} that decides where bytes go. They gather in a buffer. The result is an array, or else the
+ * buffer drains into the caller's memory or a file.
+ */
+abstract class Spool {
+    static final int SHORTEST_PIECE = 4 << 10;
+
+    private final Buffers buffers = new Buffers();
+    private final TargetSink target = new TargetSink();
+    private final DepthWatch depths = new DepthWatch();
+
+    byte[] buffer = buffers.small();
+    int used;
+
+    /** The position of a byte in the buffer, less its index. */
+    private long drained;
+
+    /** The buffer's bytes before this index are among the chunks. */
+    private int passedOn;
+
+    /** At most one of these two is set. */
+    private @Nullable Sink sink;
+
+    private @Nullable Chunks chunks;
+    private long deferredBytes;
+    private @Nullable Bytes view;
+
+    final void directTo(FileSink file) {
+        sink = file;
+    }
+
+    /** Sends this empty output to the caller's array; see {@link #finish()}. */
+    public final void directTo(byte[] array, int offset) {
+        sink = target.aimAt(array, offset);
+    }
+
+    /** Sends this empty output to a buffer's remaining bytes; see {@link #finish()}. */
+    public final void directTo(ByteBuffer remaining) {
+        sink = target.aimAt(remaining);
+    }
+
+    /** Delivers the last bytes to the caller's array or buffer, and returns how many there were in all. */
+    public final int finish() {
+        drain();
+        return (int) position();
+    }
+
+    /** All that was written into memory. */
+    public final byte[] toArray() {
+        return chunks == null ? Arrays.copyOf(buffer, used) : passOn().toArray();
+    }
+
+    /** All that was written into memory, from 0 to {@link #position()}. It is no copy, so it lasts until the next change. */
+    public final Bytes written() {
+        if (chunks != null || !buffers.isSmall(buffer)) {
+            return Bytes.of(toArray());
+        }
+        Bytes known = view;
+        if (known == null || known.end() != buffer.length) {
+            known = Bytes.of(buffer);
+            view = known;
+        }
+        return known;
+    }
+
+    /** Makes this an empty output into memory again. */
+    void reset() {
+        if (sink != null || chunks != null || !buffers.isSmall(buffer)) {
+            if (chunks != null && position() - deferredBytes > Buffers.SMALL) {
+                buffers.note(position() - deferredBytes);
+            }
+            buffer = buffers.small();
+            sink = null;
+            chunks = null;
+            drained = 0;
+            passedOn = 0;
+            deferredBytes = 0;
+            target.forget();
+            depths.reset();
+        }
+        used = 0;
+    }
+
+    /** How many bytes have been written. */
+    public final long position() {
+        return drained + used;
+    }
+
+    /** The position of a byte that was just claimed. */
+    public final long position(int index) {
+        return drained + index;
+    }
+
+    /** Whether recursion should stop at this heap value, because it lies too deep or may contain itself. */
+    public final boolean tooDeep(Object value, int depth) {
+        return depths.stopsAt(value, depth);
+    }
+
+    /** Takes the next {@code count} bytes, at most 16,384, and returns the index of the first. Fill them before appending. */
+    public final int claim(int count) {
+        if (count > room()) {
+            makeRoom(count);
+        }
+        int index = used;
+        used = index + count;
+        return index;
+    }
+
+    /** Copies a piece, perhaps as late as the next {@link #settle()} or the end of the writing. */
+    public final void putPiece(Piece piece) {
+        if (sink != null || piece.length() < SHORTEST_PIECE) {
+            copyPiece(piece);
+        } else {
+            passOn().add(piece);
+            drained += piece.length();
+            deferredBytes += piece.length();
+        }
+    }
+
+    /** Copies a piece now. */
+    public final void copyPiece(Piece piece) {
+        if (sink != null && piece.length() >= SHORTEST_PIECE) {
+            drain();
+            sink.write(piece);
+            drained += piece.length();
+            depths.watch();
+            return;
+        }
+        for (long done = 0; done < piece.length(); ) {
+            int count = (int) Math.min(piece.length() - done, Math.max(SHORTEST_PIECE, room() & -Long.BYTES));
+            int index = claim(count);
+            piece.copyTo(done, buffer, index, count);
+            done += count;
+        }
+    }
+
+    /** Copies the pieces that are still owed. It comes before any call to user code that might change their source. */
+    public final void settle() {
+        if (chunks != null) {
+            chunks.settle();
+        }
+    }
+
+    /** Overwrites eight bytes that were reserved or written earlier. */
+    public final void setLong(long at, long value) {
+        if (at - drained >= passedOn) {
+            LittleEndian.LONG.set(buffer, (int) (at - drained), value);
+        } else {
+            setEarlierLong(at, value);
+        }
+    }
+
+    private void setEarlierLong(long at, long value) {
+        if (at + Long.BYTES > drained + passedOn) {
+            drain();
+        }
+        if (sink != null) {
+            sink.setLong(at, value);
+        } else {
+            Objects.requireNonNull(chunks).setLong(at, value);
+        }
+    }
+
+    final int room() {
+        return buffer.length - Buffers.SLACK - used;
+    }
+
+    private void makeRoom(int count) {
+        int needed = used + count;
+        if (needed <= Buffers.SMALL && buffers.isSmall(buffer)) {
+            buffer = buffers.small(needed);
+            return;
+        }
+        depths.watch();
+        if (sink != null) {
+            drain();
+            buffer = buffers.small(count);
+            return;
+        }
+
+        byte[] large = buffers.isSmall(buffer) ? buffers.large(needed) : null;
+        if (large != null) {
+            System.arraycopy(buffer, passedOn, large, passedOn, used - passedOn);
+            buffer = large;
+        } else {
+            passOn();
+            drained += used;
+            used = 0;
+            passedOn = 0;
+            buffer = Buffers.chunk(drained - deferredBytes);
+        }
+    }
+
+    final void drain() {
+        if (sink == null) {
+            passOn();
+        } else if (used > 0) {
+            sink.write(buffer, used);
+            drained += used;
+            used = 0;
+        }
+    }
+
+    private Chunks passOn() {
+        Chunks earlier = chunks != null ? chunks : new Chunks();
+        chunks = earlier;
+        earlier.add(buffer, passedOn, used);
+        passedOn = used;
+        return earlier;
+    }
+}
