@@ -13,6 +13,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>jackson</module>
     <module>examples</module>
     <module>tests</module>
     <module>cli</module>
@@ -34,6 +35,7 @@
 
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.53.0</error-prone.version>
+    <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <guava.version>33.8.0-jre</guava.version>
@@ -52,10 +54,16 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.serialised</groupId>
+        <artifactId>serialised-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
+
       <dependency>
         <groupId>com.google.auto.service</groupId>
         <artifactId>auto-service-annotations</artifactId>

@@ -19,6 +19,17 @@
       <artifactId>serialised-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-jackson</artifactId>
+      <exclusions>
+        <!-- The inspector has no ObjectMapper. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -66,6 +77,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/com.fasterxml.jackson.databind.Module</exclude>
                   </excludes>
                 </filter>
               </filters>

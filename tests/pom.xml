@@ -37,6 +37,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the code in the docs. -->
+    <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava-testlib</artifactId>

@@ -3,6 +3,7 @@ package dev.serialised.cli;
 import dev.serialised.cli.HexLines.Role;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
+import dev.serialised.jackson.dump.Utf8Pieces;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Layout.Kind;
@@ -98,11 +99,6 @@ final class BodyExplanation implements Walk.Visitor {
     }
 
     @Override
-    public boolean followsBytes() {
-        return true;
-    }
-
-    @Override
     public boolean isFull() {
         return hex.isFull();
     }
@@ -141,8 +137,8 @@ final class BodyExplanation implements Walk.Visitor {
                     type.definition().constructors().get(value.ordinal()).name());
         } else if (type.scalar() == Scalar.STRING) {
             value.bytes().checkString(value.start(), value.end());
-            long end = Utf8Pieces.end(value, value.start(), PREVIEW_BYTES);
-            return Escapes.javaLiteral(value.bytes().getString(value.start(), end)) + (end < value.end() ? "..." : "");
+            Utf8Pieces pieces = new Utf8Pieces(value, PREVIEW_BYTES);
+            return Escapes.javaLiteral(pieces.next()) + (pieces.hasNext() ? "..." : "");
         }
         String text = Text.name(value.scalar().toString());
         return type.scalar() == Scalar.CHAR ? "'" + text + "'" : text;

@@ -1,6 +1,6 @@
 package dev.serialised.cli;
 
-import dev.serialised.engine.Cursor;
+import dev.serialised.jackson.dump.JsonDump;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,10 +22,7 @@ final class DumpCommand extends ValuesCommand {
 
     @Override
     boolean visit(Input input) throws IOException {
-        Cursor place = Place.find(value(input), path);
-        try (JsonOutput json = new JsonOutput(streams.out(), compact)) {
-            Walk.over(place, new JsonDump(json));
-        }
+        JsonDump.print(Place.find(value(input), path), streams.out(), compact);
         return true;
     }
 }

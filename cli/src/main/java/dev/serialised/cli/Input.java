@@ -81,7 +81,8 @@ final class Input implements AutoCloseable {
         }
     }
 
-    private static String reason(Exception failure) {
+    /** Why a file cannot be used, without its name. */
+    static String reason(Exception failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or directory";
         } else if (failure instanceof AccessDeniedException) {

@@ -74,6 +74,7 @@ public final class Main {
                 .addSubcommand(new ExplainCommand(streams))
                 .addSubcommand(new ValidateCommand(streams))
                 .addSubcommand(new DiffCommand(streams))
+                .addSubcommand(new PackCommand(streams))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -7,7 +7,7 @@ import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import java.io.IOException;
 
-/** Visits a value , checking it on the way. Its stack is on the heap, so depth is no limit. */
+/** Visits a value in the order of its bytes, checking it on the way. Its stack is on the heap, so depth is no limit. */
 final class Walk {
     /** What a walk reports to. */
     interface Visitor {
@@ -23,15 +23,8 @@ final class Walk {
         /** The cursor is still inside the value. */
         void close(Cursor inside) throws IOException;
 
-        /** Whether a compact value's fixed components come first, as in its bytes, and not where they are declared. */
-        default boolean followsBytes() {
-            return false;
-        }
-
         /** Whether to end the walk early. */
-        default boolean isFull() {
-            return false;
-        }
+        boolean isFull();
     }
 
     private Walk() {}
@@ -42,7 +35,7 @@ final class Walk {
         try {
             visit(cursor, visitor);
             while (cursor.depth() > rootDepth && !visitor.isFull()) {
-                long next = nextIndex(cursor, visitor);
+                long next = nextIndex(cursor);
                 if (next < cursor.count()) {
                     visitor.part(cursor.parent(), cursor.tag(), next);
                     if (next == cursor.index() + 1) {
@@ -61,8 +54,8 @@ final class Walk {
         }
     }
 
-    private static long nextIndex(Cursor cursor, Visitor visitor) {
-        if (!visitor.followsBytes() || cursor.parent().layerCount() == 0) {
+    private static long nextIndex(Cursor cursor) {
+        if (cursor.parent().layerCount() == 0) {
             return cursor.index() + 1;
         }
         Layer layer = cursor.parent().layer(cursor.tag());

@@ -1,6 +1,6 @@
 package dev.serialised.support;
 
-import java.util.Locale;
+import java.util.HexFormat;
 import java.util.function.IntFunction;
 
 /** Untrusted text made fit for a message. */
@@ -12,18 +12,31 @@ public final class Text {
 
     /** Cuts a name short, and escapes whatever a terminal or a log could act on. */
     public static String name(String untrusted) {
-        StringBuilder text = new StringBuilder();
-        untrusted.codePoints().limit(LONGEST_NAME).forEach(codePoint -> {
+        boolean isLong = untrusted.codePoints().skip(LONGEST_NAME).findAny().isPresent();
+        return escaped(
+                isLong ? untrusted.substring(0, untrusted.offsetByCodePoints(0, LONGEST_NAME)) + "..." : untrusted);
+    }
+
+    /** One line that only shows, with the escapes that Java and JSON share. */
+    public static String escaped(String untrusted) {
+        StringBuilder text = new StringBuilder(untrusted.length());
+        for (int at = 0; at < untrusted.length(); ) {
+            int codePoint = untrusted.codePointAt(at);
+            at += Character.charCount(codePoint);
             switch (Character.getType(codePoint)) {
                 case Character.CONTROL,
                         Character.FORMAT,
                         Character.SURROGATE,
                         Character.LINE_SEPARATOR,
-                        Character.PARAGRAPH_SEPARATOR -> text.append(String.format(Locale.ROOT, "\\u%04x", codePoint));
+                        Character.PARAGRAPH_SEPARATOR -> {
+                    for (char unit : Character.toChars(codePoint)) {
+                        text.append("\\u").append(HexFormat.of().toHexDigits(unit));
+                    }
+                }
                 default -> text.appendCodePoint(codePoint);
             }
-        });
-        return untrusted.codePoints().skip(LONGEST_NAME).findAny().isPresent() ? text + "..." : text.toString();
+        }
+        return text.toString();
     }
 
     /** Joins steps such as {@code .lines} and {@code [3]} onto a root, leaving out the middle of a very long path. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocsCodeTest {
     private static final Pattern JAVA_BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.println\\(.*\\); // (.*)");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 
     private static final String GUIDE_IMPORTS = """
@@ -48,16 +50,22 @@ class DocsCodeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"guide.md", "types.md", "generics.md", "editing.md"})
+    @ValueSource(strings = {"guide.md", "json.md", "types.md", "generics.md", "editing.md"})
     void aPageIsTypesMethodsAndStatements(String page) throws Exception {
-        List<String> blocks = javaBlocks("docs/" + page);
+        List<String> written = javaBlocks("docs/" + page);
+        String imports = IMPORT.matcher(String.join("", written))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
+        List<String> blocks = written.stream()
+                .map(block -> IMPORT.matcher(block).replaceAll(""))
+                .toList();
         Predicate<String> isTypes = block -> block.startsWith("@Serialised");
         Predicate<String> isMethods = block -> block.startsWith("static ");
 
         assertPrintsItsComments(
                 "Guide",
-                GUIDE_IMPORTS
-                        + join(blocks, isTypes)
+                GUIDE_IMPORTS + imports + join(blocks, isTypes)
                         + "public class Guide {\n"
                         + join(blocks, isMethods)
                         + "public static void main(String[] args) throws Exception {\n"
