@@ -30,8 +30,8 @@
     <excludedGroups>huge,fuzz</excludedGroups>
     <argLine/>
 
-    <!-- Where JMH, protoc and flatc write. What our own processor generates is checked. -->
-    <lint.excludedPaths>.*/(jmh_generated|generated-(test-)?sources/(protobuf|flatbuffers|flatc))/.*</lint.excludedPaths>
+    <!-- Where JMH, protoc and flatc write, and copies of checked sources. What our own processor generates is checked. -->
+    <lint.excludedPaths>.*/(jmh_generated|generated-(test-)?sources/(protobuf|flatbuffers|flatc|compact))/.*</lint.excludedPaths>
 
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.53.0</error-prone.version>

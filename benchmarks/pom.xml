@@ -19,6 +19,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <compact.output>${project.build.directory}/generated-sources/compact</compact.output>
     <flatc.output>${project.build.directory}/generated-sources/flatbuffers</flatc.output>
   </properties>
 
@@ -100,6 +101,29 @@
               </target>
             </configuration>
           </execution>
+          <!-- The gates time these copies. JMH does not see them, since they lose its annotation. -->
+          <execution>
+            <id>copy the workloads, with the compact layout as their default</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${compact.output}"/>
+                <copy todir="${compact.output}/dev/serialised/benchmarks/compact" encoding="UTF-8" preservelastmodified="true">
+                  <fileset dir="${project.basedir}/src/main/java/dev/serialised/benchmarks"
+                           includes="Exercise.java array/* data/* document/* lookup/* message/* syntax/* tree/*"/>
+                  <filterchain>
+                    <replaceregex pattern="benchmarks\.(array|data|document|lookup|message|syntax|tree)\b" replace="benchmarks.compact.\1" flags="g"/>
+                    <replaceregex pattern="^package dev.serialised.benchmarks;" replace="package dev.serialised.benchmarks.compact; import dev.serialised.benchmarks.*;"/>
+                    <replaceregex pattern="^@NullMarked" replace="@NullMarked @dev.serialised.Serialised.Defaults(compact = true)"/>
+                    <replaceregex pattern="@Benchmark$" replace=""/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -114,6 +138,7 @@
             <configuration>
               <sources>
                 <source>${flatc.output}</source>
+                <source>${compact.output}</source>
               </sources>
             </configuration>
           </execution>

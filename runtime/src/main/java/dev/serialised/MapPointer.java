@@ -1,5 +1,6 @@
 package dev.serialised;
 
+import dev.serialised.query.CollectionChanges;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,14 @@ public interface MapPointer<
                 V extends @Nullable Object,
                 Q extends @Nullable Object,
                 P extends @Nullable Object>
-        extends Map<Q, P>, Pointer<Map<K, V>> {}
+        extends Map<Q, P>, Pointer<Map<K, V>> {
+    /** A process that writes this map with one entry added or replaced, and copies the others raw. */
+    default Serialising<Map<K, V>> with(K key, Serialising<V> value) {
+        return CollectionChanges.put(this, key, value);
+    }
+
+    /** A process that copies this map raw, but for the entry that {@code containsKey} finds. */
+    default Serialising<Map<K, V>> without(@Nullable Object key) {
+        return CollectionChanges.remove(this, key);
+    }
+}

@@ -1,8 +1,14 @@
 package dev.serialised;
 
+import dev.serialised.query.Matches;
+import dev.serialised.query.Rewrite;
+import dev.serialised.query.Target;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A value that stays in its bytes. Pointers are immutable and thread-safe.
@@ -31,6 +37,30 @@ public interface Pointer<T> {
 
     /** The length of the value, without a header. */
     long byteSize();
+
+    /**
+     * Every value of a pointer class inside this one, which is included. Parents come first, and then their components in
+     * order. The stream is lazy, works at any depth, and reads no part whose type cannot hold a match. Made parallel, it
+     * splits by the stored sizes.
+     *
+     * @param type the pointer class of a record, a sealed interface or one of its constructors
+     * @throws IllegalArgumentException if it is any other class
+     */
+    default <P extends Pointer<?>> Stream<P> findAll(Class<P> type) {
+        return Matches.in(this, Target.ofClass(type));
+    }
+
+    /**
+     * A process that writes this value again, with each value of a pointer class replaced if it passes the test. A replaced
+     * value is not entered: to go on inside it, call {@code rewrite} on its parts. What holds no replacement is copied raw.
+     * Memory follows the depth, except that a set or map with a changed key holds its keys to sort them again.
+     *
+     * @param type as for {@link #findAll}
+     */
+    default <V, P extends Pointer<V>> Serialising<T> rewrite(
+            Class<P> type, Predicate<? super P> test, Function<? super P, ? extends Serialising<V>> replacement) {
+        return Rewrite.<T, P>of(this, Target.ofClass(type), test, replacement);
+    }
 
     /** A copy of the value, under a {@link Header#NAMED} header. */
     default byte[] toBytes() {

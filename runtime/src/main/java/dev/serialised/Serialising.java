@@ -1,8 +1,10 @@
 package dev.serialised;
 
 import dev.serialised.spi.Step;
+import dev.serialised.write.OnceAction;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +30,14 @@ public interface Serialising<T extends @Nullable Object> {
      */
     static <T> Serialising<T> copy(Pointer<T> pointer) {
         return Step.copy(pointer);
+    }
+
+    /**
+     * A process to use in several places of one value. It runs where the writer first reaches it, and each later place gets
+     * a raw copy of those bytes. Inside a set's element or a map's key, it runs again.
+     */
+    static <T extends @Nullable Object> Serialising<T> once(Serialising<T> process) {
+        return new OnceAction<>(Objects.requireNonNull(process, "process"));
     }
 
     /** Writes a value that is on the heap. */

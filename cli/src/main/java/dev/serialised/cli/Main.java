@@ -71,6 +71,7 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main())
                 .addSubcommand(new SchemaCommand(streams))
                 .addSubcommand(new DumpCommand(streams))
+                .addSubcommand(new FindCommand(streams))
                 .addSubcommand(new ExplainCommand(streams))
                 .addSubcommand(new ValidateCommand(streams))
                 .addSubcommand(new DiffCommand(streams))

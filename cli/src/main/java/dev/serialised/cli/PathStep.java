@@ -39,6 +39,13 @@ sealed interface PathStep {
         return steps;
     }
 
+    /** A segment such as {@code .name} or {@code [3]}, with quotes around a name that would not be read back without. */
+    static String quotedIfOdd(String segment) {
+        return segment.startsWith(".") && !segment.matches("\\.[^.\\[\\]\"]+")
+                ? ".\"" + segment.substring(1).replace("\"", "\\\"") + "\""
+                : segment;
+    }
+
     private static PathStep matched(Matcher step) {
         if (step.group("name") != null) {
             return new Name(step.group("name"));

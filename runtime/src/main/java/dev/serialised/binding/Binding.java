@@ -12,6 +12,8 @@ import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Unchecked;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ public abstract class Binding<T extends @Nullable Object> {
 
     private volatile @Nullable Layout layout;
     private volatile @Nullable Description description;
+
+    private volatile @Nullable Map<Object, Object> routes;
 
     /** The type in a schema. */
     public abstract Desc describe(SchemaBuilder schema);
@@ -157,6 +161,16 @@ public abstract class Binding<T extends @Nullable Object> {
     /** Whether the bytes of the other form's values are this form's bytes for the same values. */
     public final boolean encodesLike(Binding<?> other) {
         return equals(other) || description().encodesLike(other.description());
+    }
+
+    /** Where searches keep their way through this type, by what they look for. A race only repeats work. */
+    public final Map<Object, Object> routes() {
+        Map<Object, Object> known = routes;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            routes = known;
+        }
+        return known;
     }
 
     public final Span span(Bytes bytes, long sizes, long start, long end) {

@@ -24,6 +24,11 @@ final class Chunks {
         append(piece.length()).piece = piece;
     }
 
+    /** Appends a copy of earlier bytes, which is made at the end. */
+    void addRepeat(long from, long count) {
+        append(count).repeats = (int) from;
+    }
+
     private Chunk append(long count) {
         Chunk chunk = new Chunk(length, Bytes.arrayLength(length + count) - length);
         length += chunk.length;
@@ -50,6 +55,17 @@ final class Chunks {
         }
     }
 
+    /** Reads fewer bytes than a piece or a repeat has, and so none of theirs. */
+    void read(long at, byte[] copy, int count) {
+        for (int index = indexOfChunkAt(at), done = 0; done < count; index++) {
+            Chunk chunk = chunks.get(index);
+            int skipped = (int) (at + done - chunk.start);
+            int taken = Math.min(count - done, chunk.length - skipped);
+            System.arraycopy(chunk.bytes, chunk.offset + skipped, copy, done, taken);
+            done += taken;
+        }
+    }
+
     private int indexOfChunkAt(long at) {
         int low = 0;
         int high = chunks.size() - 1;
@@ -69,6 +85,8 @@ final class Chunks {
         for (Chunk chunk : chunks) {
             if (chunk.piece != null) {
                 chunk.piece.copyTo(0, whole, chunk.start, chunk.length);
+            } else if (chunk.repeats >= 0) {
+                System.arraycopy(whole, chunk.repeats, whole, chunk.start, chunk.length);
             } else {
                 System.arraycopy(chunk.bytes, chunk.offset, whole, chunk.start, chunk.length);
             }
@@ -83,6 +101,9 @@ final class Chunks {
         final int length;
         byte[] bytes = NONE;
         int offset;
+
+        /** The position of the earlier bytes that these are a copy of, if they are. */
+        int repeats = -1;
 
         @Nullable
         Piece piece;

@@ -8,11 +8,14 @@ import dev.serialised.MalformedDataException;
  */
 public final class Ends {
 
+    /** For each count of leading zero bytes in a length, the width. */
+    private static final long WIDTHS = 0x0102_0404_0808_0808L;
+
     private Ends() {}
 
     /** The width of an entry in a value of this length. */
     public static int width(long length) {
-        return length < 1 << 8 ? 1 : length < 1 << 16 ? 2 : length < 1L << 32 ? 4 : 8;
+        return (int) (WIDTHS >>> (Long.numberOfLeadingZeros(length | 1) & 56)) & 0xf;
     }
 
     /** The width that a writer takes for {@code count} entries after {@code content} bytes. */
@@ -22,20 +25,33 @@ public final class Ends {
                 : content + 2 * count < 1 << 16 ? 2 : content + 4 * count < 1L << 32 ? 4 : 8;
     }
 
-    /** Checks that {@code count} entries fit after {@code least} bytes, and returns where they start. */
-    public static long table(Bytes bytes, long start, long end, int least, int count, int width) {
-        return start + least + bytes.room(start, end, least + count * width);
-    }
-
-    /** Checks that narrower entries would not have done, so that the value has only one encoding. */
-    public static void checkWidth(Bytes bytes, long start, long table, long count, int width) {
-        if (width > 1 && leastWidth(table - start, count) != width) {
-            throw tooWide(bytes, start, table, count, width);
+    /**
+     * Checks that {@code count} entries fit after {@code least} bytes, and that narrower ones would not have done, so that the
+     * value has only one encoding. Returns their width.
+     */
+    public static int checkWidth(Bytes bytes, long start, long end, int least, long count) {
+        int width = width(end - start);
+        long content = end - start - count * width;
+        if (content < least || leastWidth(content, count) != width) {
+            throw badWidth(bytes, start, end, least, count);
         }
+        return width;
     }
 
-    /** The position that the table holds at {@code entry}, which must lie between {@code least} and the table. */
+    /**
+     * The position that the table holds at {@code entry}, which must lie between {@code least} and the table. It is for a
+     * caller whose width the JIT may know to be 1.
+     */
     public static long get(Bytes bytes, long start, long table, long entry, int width, long least) {
+        long position = start + (width == 1 ? bytes.getByte(entry) & 0xff : read(bytes, entry, width));
+        if (position < least || position > table) {
+            throw bytes.badEnd(entry, start, least, table, position);
+        }
+        return position;
+    }
+
+    /** The same without a branch on the width, for a caller that meets them all. */
+    public static long getOfAnyWidth(Bytes bytes, long start, long table, long entry, int width, long least) {
         // A sum that overflows is negative, and so too small.
         long position = start + read(bytes, entry, width);
         if (position < least || position > table) {
@@ -44,15 +60,20 @@ public final class Ends {
         return position;
     }
 
+    /** One load serves every width. Its other bytes may be another value's. */
     private static long read(Bytes bytes, long at, int width) {
-        return width == 1 ? bytes.getByte(at) & 0xff : width == 2 ? bytes.getChar(at) : readWide(bytes, at, width);
+
+        long word = at + width - Long.BYTES;
+        return word >= 0 ? bytes.getLong(word) >>> (-Byte.SIZE * width) : readAtStart(bytes, at, width);
     }
 
-    private static long readWide(Bytes bytes, long at, int width) {
-        return width == 4 ? Integer.toUnsignedLong(bytes.getInt(at)) : bytes.getLong(at);
+    private static long readAtStart(Bytes bytes, long at, int width) {
+        return width == 1 ? bytes.getByte(at) & 0xff : width == 2 ? bytes.getChar(at) : bytes.getInt(at) & 0xffffffffL;
     }
 
-    private static MalformedDataException tooWide(Bytes bytes, long start, long table, long count, int width) {
+    private static MalformedDataException badWidth(Bytes bytes, long start, long end, int least, long count) {
+        int width = width(end - start);
+        long table = start + least + bytes.room(start, end, (int) Math.min(least + count * width, Integer.MAX_VALUE));
         return bytes.malformed(
                 table,
                 "expected end positions of width " + leastWidth(table - start, count) + ", found width " + width);

@@ -50,6 +50,15 @@ final class FileSink implements Sink {
                 ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(0, value));
     }
 
+    @Override
+    public void read(long at, byte[] copy, int count) {
+        try {
+            file.read(ByteBuffer.wrap(copy, 0, count), at);
+        } catch (IOException failure) {
+            throw new Failure(failure);
+        }
+    }
+
     private void writeAt(long at, ByteBuffer bytes) {
         try {
             file.write(bytes, at);

@@ -16,6 +16,9 @@ sealed interface Sink permits TargetSink, FileSink {
         }
     }
 
+    /** Fills the start of an array with bytes that have all been appended. */
+    void read(long at, byte[] copy, int count);
+
     /** Overwrites eight bytes that have all been appended. */
     void setLong(long at, long value);
 }

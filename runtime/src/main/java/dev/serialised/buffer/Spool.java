@@ -2,7 +2,9 @@ package dev.serialised.buffer;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ abstract class Spool {
     private @Nullable Chunks chunks;
     private long deferredBytes;
     private @Nullable Bytes view;
+    private @Nullable Map<Object, Object> notes;
 
     final void directTo(FileSink file) {
         sink = file;
@@ -85,6 +88,9 @@ abstract class Spool {
             target.forget();
             depths.reset();
         }
+        if (notes != null) {
+            notes = null;
+        }
         used = 0;
     }
 
@@ -138,6 +144,52 @@ abstract class Spool {
             int index = claim(count);
             piece.copyTo(done, buffer, index, count);
             done += count;
+        }
+    }
+
+    /** What processes remember about this output, until it is finished or they are collected. */
+    public final Map<Object, Object> notes() {
+        Map<Object, Object> known = notes != null ? notes : new WeakHashMap<>();
+        notes = known;
+        return known;
+    }
+
+    /** Appends a copy of a whole value that was written earlier. */
+    public final void repeat(long from, long to) {
+        if (sink == null && to - from >= SHORTEST_PIECE) {
+            passOn().addRepeat(from, to - from);
+            drained += to - from;
+            deferredBytes += to - from;
+            return;
+        }
+        byte[] step = new byte[(int) Math.min(to - from, Buffers.SMALL / 2)];
+        for (long at = from; at < to; at += step.length) {
+            int count = (int) Math.min(step.length, to - at);
+            readBack(at, step, count);
+            int index = claim(count);
+            System.arraycopy(step, 0, buffer, index, count);
+        }
+    }
+
+    /** Eight bytes that were set earlier. */
+    public final long getLong(long at) {
+        byte[] word = new byte[Long.BYTES];
+        readBack(at, word, Long.BYTES);
+        return (long) LittleEndian.LONG.get(word, 0);
+    }
+
+    private void readBack(long at, byte[] copy, int count) {
+        if (at - drained >= passedOn) {
+            System.arraycopy(buffer, (int) (at - drained), copy, 0, count);
+            return;
+        }
+        if (at + count > drained + passedOn) {
+            drain();
+        }
+        if (sink != null) {
+            sink.read(at, copy, count);
+        } else {
+            Objects.requireNonNull(chunks).read(at, copy, count);
         }
     }
 

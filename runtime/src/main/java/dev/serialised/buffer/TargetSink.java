@@ -80,6 +80,15 @@ final class TargetSink implements Sink {
         }
     }
 
+    @Override
+    public void read(long at, byte[] copy, int count) {
+        if (array != null) {
+            System.arraycopy(array, start + (int) at, copy, 0, count);
+        } else {
+            Objects.requireNonNull(buffer).get(start + (int) at, copy, 0, count);
+        }
+    }
+
     private int claim(long count) {
         if (count > limit - next) {
             throw new SerialisedException("The value needs at least " + (next - start + count)

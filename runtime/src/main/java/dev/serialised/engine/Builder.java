@@ -78,6 +78,43 @@ public final class Builder {
         }
     }
 
+    /** The place of the part that {@link #next()} moved to. */
+    public long place() {
+        return place;
+    }
+
+    /** Copies the parts at the places from {@code first} up to {@code limit} of a stored value of this type, as one range. */
+    public void copy(Cursor source, long first, long limit) {
+        if (first == limit) {
+            return;
+        }
+        Layer layer = parent.layerCount() > 0 ? parent.layer(tag) : null;
+        boolean hasSizes = layer != null && !layer.isCompact();
+        source.moveOnTo(layer == null ? first : layer.indexAt((int) first));
+        long from = hasSizes ? source.start() : source.sizes();
+        if (layer == null && !storesEndOf(first)) {
+            source.seek(limit - 1);
+            place += limit - first;
+        } else {
+            for (long at = first; at < limit; at++) {
+                if (at > first) {
+                    source.moveOnTo(layer == null ? at : layer.indexAt((int) at));
+                }
+                if (storesEndOf(++place)) {
+                    // The range is still to come, so the value's start moves back instead.
+                    out.markEnd(start - (source.end() - from));
+                }
+            }
+        }
+        if (layer != null && hasSizes) {
+            for (int i = layer.sizesBefore((int) first); i < layer.sizesBefore((int) limit); i++) {
+                out.setLong(sizeAt(i), source.storedSize(i));
+            }
+            lastSlot = limit == layer.componentCount() ? out.position() + source.lastSlot() - from : lastSlot;
+        }
+        out.putBytes(source.bytes(), from, source.end());
+    }
+
     /** Ends the value that was opened last. */
     public void close() {
         long ends = parent.layerCount() > 0 ? parent.layer(tag).endCount() : storesEndOf(place) ? place + 1 : 0;

@@ -128,17 +128,33 @@ public final class Cursor {
         return index;
     }
 
+    /** The tag of a value if it is sealed, and else 0. */
+    public static int tagOf(Layout type, Bytes bytes, long start, long end) {
+        if (type.kind() != Layout.Kind.SEALED) {
+            return 0;
+        }
+        int stored = bytes.tag(start, end);
+        if (stored >= type.layerCount()) {
+            throw bytes.badTag(start, type.layerCount());
+        }
+        return stored;
+    }
+
+    /** Checks an optional's flag. */
+    public static boolean isPresent(Layout optional, Bytes bytes, long start, long end) {
+        return optional.isFixed()
+                ? Optionals.isFilled(bytes, start, optional.width())
+                : Optionals.isPresent(bytes, start, end);
+    }
+
     /** Checks the outline of a value that is no scalar or enum, and stands before its first part. */
     public void enter() {
         Layout.Kind kind = layout.kind();
-        int newTag = 0;
+        int newTag = tagOf(layout, bytes, start, end);
         long newParts = start;
         long newTable = sizes;
         if (kind == Layout.Kind.SEALED) {
-            newTag = bytes.tag(start, end);
-            if (newTag >= layout.layerCount()) {
-                throw bytes.badTag(start, layout.layerCount());
-            }
+
             Layer constructor = layout.layer(newTag);
             newTable = constructor.isCompact() ? start : start + 1;
             newParts = Layers.slots(constructor, bytes, start, end, 1 + Long.BYTES * constructor.sizeCount());
@@ -146,10 +162,7 @@ public final class Cursor {
             Layers.slots(layout.layer(0), bytes, start, end, 0);
             newTable = layout.isFlattened() ? sizes : start;
         } else if (kind == Layout.Kind.OPTIONAL) {
-            boolean present = layout.isFixed()
-                    ? Optionals.isFilled(bytes, start, layout.width())
-                    : Optionals.isPresent(bytes, start, end);
-            newTable = present ? 1 : 0;
+            newTable = isPresent(layout, bytes, start, end) ? 1 : 0;
             newParts = start + 1;
         } else {
             newTable = Tables.find(bytes, start, end, Tables.strideOf(layout));
@@ -195,6 +208,28 @@ public final class Cursor {
         }
     }
 
+    /** As {@link #seek}, but faster if the part is the next one. */
+    void moveOnTo(long to) {
+        if (to == index + 1) {
+            next();
+        } else {
+            seek(to);
+        }
+    }
+
+    /** One of the sizes of the plain layer that was entered last. */
+    long storedSize(int at) {
+        return bytes.getLong(table + (long) Long.BYTES * at);
+    }
+
+    /** Where the last slot of that layer starts, if it is variable. */
+    long lastSlot() {
+        Layer plain = parent.layer(tag);
+        return parts
+                + plain.fixedBytes()
+                + bytes.sizes(table, plain.sizeCount(), parentEnd - parts - plain.fixedBytes());
+    }
+
     /** Moves to the next part, if there is one. Reaching a plain layer's last one also checks that no byte is spare. */
     public boolean next() {
         if (index + 1 == count) {
@@ -232,12 +267,14 @@ public final class Cursor {
     /** The way from the root to where the cursor stands: {@code Order.lines[3].sku}. */
     public String path() {
         String root = (depth > 1 ? frames.type(0) : depth == 1 ? parent : layout).toString();
-        return Text.path(
-                root,
-                depth > 0 && index < 0 ? depth - 1 : depth,
-                level -> level == depth - 1
-                        ? segment(parent, tag, index)
-                        : segment(frames.type(level), frames.tag(level), frames.index(level)));
+        return Text.path(root, depth > 0 && index < 0 ? depth - 1 : depth, this::segmentAt);
+    }
+
+    /** The segment of that path which leads into the value at this level. */
+    public String segmentAt(int level) {
+        return level == depth - 1
+                ? segment(parent, tag, index)
+                : segment(frames.type(level), frames.tag(level), frames.index(level));
     }
 
     /** The same fault, at this path. */

@@ -16,9 +16,7 @@ public final class Layers {
     /** Checks the length of a value that has {@code prefix} bytes before its slots, and returns where those start. */
     public static long slots(Layer layer, Bytes bytes, long start, long end, int prefix) {
         if (layer.endCount() > 0) {
-            int width = Ends.width(end - start);
-            long table = Ends.table(bytes, start, end, prefix + layer.fixedBytes(), layer.endCount(), width);
-            Ends.checkWidth(bytes, start, table, layer.endCount(), width);
+            Ends.checkWidth(bytes, start, end, prefix + layer.fixedBytes(), layer.endCount());
         } else if (layer.sizeCount() == 0 && !layer.endsVariable()) {
             bytes.exactly(start, end, prefix + layer.fixedBytes());
         } else {
@@ -71,7 +69,7 @@ public final class Layers {
         int width = Ends.width(end - start);
         long table = end - (long) layer.endCount() * width;
         return earlier < layer.endCount()
-                ? Ends.get(bytes, start, table, table + (long) earlier * width, width, least)
+                ? Ends.getOfAnyWidth(bytes, start, table, table + (long) earlier * width, width, least)
                 : table;
     }
 }

@@ -97,6 +97,18 @@ public record Span(Layout layout, Bytes bytes, long sizes, long start, long end)
         return total;
     }
 
+    /** How many parts lie before the one at this index, in the bytes. */
+    public long placeOf(long index) {
+        return layout.isCompact() && layout.layerCount() > 0
+                ? layout.layer(tag()).placeOf((int) index)
+                : index;
+    }
+
+    /** The tag of a sealed value, and else 0. */
+    public int tag() {
+        return Cursor.tagOf(layout, bytes, start, end);
+    }
+
     /** The ordinal of an enum. */
     public int ordinal() {
         return bytes.getOrdinal(start, layout.definition().constructors().size());

@@ -59,7 +59,7 @@ public final class Tables {
     private static long findCompactTable(Bytes bytes, long start, long end, int stride) {
         int width = Ends.width(end - start);
         long last = end - width;
-        long table = Ends.get(bytes, start, stride == COMPACT ? last : start, last, width, start);
+        long table = Ends.getOfAnyWidth(bytes, start, stride == COMPACT ? last : start, last, width, start);
         if (width > 1) {
             checkWideTable(bytes, start, table, end, width);
         }
@@ -70,7 +70,7 @@ public final class Tables {
         if (((end - table) & (width - 1)) != 0) {
             throw badTable(bytes, table, end, width);
         }
-        Ends.checkWidth(bytes, start, table, (end - table) >>> Integer.numberOfTrailingZeros(width), width);
+        Ends.checkWidth(bytes, start, end, 0, (end - table) >>> Integer.numberOfTrailingZeros(width));
     }
 
     public static long count(long start, long table, long end, int stride) {
@@ -100,7 +100,7 @@ public final class Tables {
             return storedEnd(bytes, start, table, table + index * Long.BYTES, elementStart);
         }
         int width = Ends.width(end - start);
-        return Ends.get(bytes, start, table, table + index * width, width, elementStart);
+        return Ends.getOfAnyWidth(bytes, start, table, table + index * width, width, elementStart);
     }
 
     /** The end that a plain table holds at {@code entry}, for an element that starts at {@code elementStart}. */

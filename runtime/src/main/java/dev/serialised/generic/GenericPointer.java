@@ -3,6 +3,7 @@ package dev.serialised.generic;
 import dev.serialised.Header;
 import dev.serialised.Mapped;
 import dev.serialised.SerialisedException;
+import dev.serialised.Serialising;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Keys;
@@ -12,6 +13,10 @@ import dev.serialised.header.HeaderParser;
 import dev.serialised.header.StoredHeader;
 import dev.serialised.io.Inputs;
 import dev.serialised.io.MappedFile;
+import dev.serialised.query.CollectionChanges;
+import dev.serialised.query.Matches;
+import dev.serialised.query.Rewrite;
+import dev.serialised.query.Target;
 import dev.serialised.schema.Component;
 import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Layout;
@@ -19,6 +24,7 @@ import dev.serialised.schema.Schema;
 import dev.serialised.spi.FlatPointer;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Text;
+import dev.serialised.write.SpliceAction.Change;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +38,10 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A pointer to a value of any type, for a program that does not have the type's Java classes. It deserialises to
@@ -150,13 +159,17 @@ public final class GenericPointer extends FlatPointer<Object> {
      * @throws NoSuchElementException if the value's constructor has none
      */
     public GenericPointer get(String component) {
+        return get(indexOf(component));
+    }
+
+    private int indexOf(String component) {
         if (layout().kind() == Layout.Kind.MAP || layout().kind() == Layout.Kind.SET) {
             throw new IllegalStateException(layout() + " has keys, not components: use find");
         }
         List<Component> components = constructor().components();
         for (int i = 0; i < components.size(); i++) {
             if (components.get(i).name().equals(component)) {
-                return get(i);
+                return i;
             }
         }
         throw new NoSuchElementException(Text.name(constructor().name()) + " has no component " + Text.name(component));
@@ -192,6 +205,32 @@ public final class GenericPointer extends FlatPointer<Object> {
                 return size;
             }
         };
+    }
+
+    /**
+     * As {@link #findAll(Class)}, by name.
+     *
+     * @param name that of a constructor, a record or a sealed interface; or two, as in {@code Expr.Call}
+     */
+    public Stream<GenericPointer> findAll(String name) {
+        return Matches.in(this, Target.ofName(name));
+    }
+
+    /** As {@link #rewrite(Class, Predicate, Function)}, by a name as for {@link #findAll(String)}. */
+    public Serialising<Object> rewrite(
+            String name,
+            Predicate<? super GenericPointer> test,
+            Function<? super GenericPointer, ? extends Serialising<?>> replacement) {
+        return Rewrite.<Object, GenericPointer>of(this, Target.ofName(name), test, replacement);
+    }
+
+    /**
+     * A process that writes this record or constructor with one component replaced, and copies the others raw.
+     *
+     * @throws NoSuchElementException if it has none of that name
+     */
+    public Serialising<Object> with(String component, Serialising<?> value) {
+        return CollectionChanges.of(this, Change.replace(span.placeOf(indexOf(component)), value));
     }
 
     /** Folds the value from its leaves up, at any depth. */

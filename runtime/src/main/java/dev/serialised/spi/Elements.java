@@ -22,6 +22,7 @@ public class Elements {
     private final long start;
     private final long table;
     private final long end;
+    private final int entryWidth;
 
     /** The next entry of the table; without a table, the next element. */
     private long next;
@@ -40,6 +41,7 @@ public class Elements {
         this.start = start;
         this.table = table;
         this.end = end;
+        this.entryWidth = Tables.entryWidth(start, end, stride);
         this.next = stride > 0 ? start : table;
         this.to = start;
     }
@@ -67,15 +69,14 @@ public class Elements {
     }
 
     private void advanceInCompactTable() {
-        int width = Ends.width(end - start);
-        to = Ends.get(bytes, start, table, next, width, to);
-        next += width;
+        to = Ends.getOfAnyWidth(bytes, start, table, next, entryWidth, to);
+        next += entryWidth;
     }
 
     /** Moves to just before the element at a valid index. */
     public final void skipTo(long index, int stride) {
         to = Tables.startOf(bytes, start, table, end, stride, index);
-        next = stride > 0 ? to : table + index * Tables.entryWidth(start, end, stride);
+        next = stride > 0 ? to : table + index * entryWidth;
     }
 
     /** Where the element starts. */

@@ -1,6 +1,7 @@
 package dev.serialised.write;
 
 import dev.serialised.Pointer;
+import dev.serialised.spi.Step;
 import dev.serialised.view.StoredValue;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +13,10 @@ public final class CopyAction<T extends @Nullable Object> extends Action<T> {
     public CopyAction(Pointer<T> pointer) {
         super(null);
         this.pointer = pointer;
+    }
+
+    /** What any of the library's pointers points to. */
+    public static <T> StoredValue<T> sourceOf(Pointer<T> pointer) {
+        return (StoredValue<T>) ((CopyAction<T>) Step.copy(pointer)).pointer;
     }
 }

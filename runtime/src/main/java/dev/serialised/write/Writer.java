@@ -16,6 +16,7 @@ import dev.serialised.view.StoredValue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,10 @@ public final class Writer {
         /** Of a set or map. Its keys are written first, to be sorted. */
         @Nullable
         SortedKeys keys;
+
+        /** Takes the start of the last slot, once the value has ended. */
+        @Nullable
+        LongConsumer onEnd;
 
         Frame(Form<?, ?> form, @Nullable Object value, Builder builder, Parts parts) {
             this.form = form;
@@ -74,7 +79,6 @@ public final class Writer {
         if (action.isFor(form) && !Form.tooDeep(depth)) {
             return action.write(out, sizes, depth);
         }
-        action = converted(form, action);
         long lastSlot = writeWhole(form, out, sizes, action, depth);
         return lastSlot != NOT_WRITTEN ? lastSlot : new Writer(depth + LEVELS).write(form, out, sizes, action);
     }
@@ -84,11 +88,31 @@ public final class Writer {
         return new Writer(depth + LEVELS).write(form, out, sizes, new ValueAction<@Nullable Object>(value));
     }
 
-    /** A copy between layouts goes by way of the heap, except that a nullable passes it on to its content. */
-    private static Action<?> converted(Form<?, ?> form, Action<?> action) {
-        return action instanceof CopyAction<?> copy && !form.isNullable() && !isRaw(form, copy)
-                ? new ValueAction<>(copy.pointer.deserialise())
-                : action;
+    /** What to do for an action whose bytes are not the destination's. A nullable passes it on to its content. */
+    private Action<?> converted(Form<?, ?> form, Action<?> action) {
+        if (form.isNullable() && !(action instanceof CopyAction<?> copy && holdsNull(copy))) {
+            return action;
+        }
+        Action<?> stored = action instanceof ViaAction<?> via ? via.inMemory(depth) : action;
+        if (!(stored instanceof CopyAction<?> copy) || isRaw(form, copy)) {
+            return stored;
+        }
+        return differsInLayoutOnly(form, copy)
+                ? EachAction.ofStored(
+                        (StoredValue<?>) copy.pointer, (index, part) -> new CopyAction<>(part), CopyAction::new)
+                : new ValueAction<>(copy.pointer.deserialise());
+    }
+
+    private static boolean holdsNull(CopyAction<?> copy) {
+        return copy.pointer instanceof StoredValue<?> stored && stored.form().isNullable();
+    }
+
+    private static boolean differsInLayoutOnly(Form<?, ?> form, CopyAction<?> copy) {
+        return copy.pointer instanceof StoredValue<?> stored
+                && form.layout().layerCount() == 0
+                && form.adapts() == null
+                && !form.isNullable()
+                && form.encodesLike(stored.form().inLayout(form.isCompact()));
     }
 
     private static boolean isRaw(Form<?, ?> form, CopyAction<?> copy) {
@@ -113,7 +137,11 @@ public final class Writer {
     private long write(Form<?, ?> form, Output out, long sizes, Action<?> action) {
         Builder builder = new Builder(out, form.layout());
         try {
-            takeApart(form, builder, sizes, action);
+            if (action instanceof ValueAction<?>) {
+                takeApart(form, builder, sizes, action);
+            } else {
+                begin(form, builder, sizes, action);
+            }
             while (!open.isEmpty()) {
                 advance(open.element());
             }
@@ -144,32 +172,69 @@ public final class Writer {
                 begin(keys.form(), new Builder(scratch, type), scratch.reserveSizes(type.sizeCount()), keys.key());
             }
         } else if (frame.items.hasNext()) {
-            frame.place++;
+            long sizes = frame.builder.next();
+            frame.place = frame.builder.place();
             Object item = frame.items.next();
             Serialising<?> process =
                     frame.hasProcesses ? (Serialising<?>) item : new ValueAction<@Nullable Object>(item);
-            begin(frame.form.child(frame.tag, frame.index()), frame.builder, frame.builder.next(), process);
+            begin(frame.form.child(frame.tag, frame.index()), frame.builder, sizes, process);
         } else {
             guard.leave();
             open.pop().builder.close();
+            if (frame.onEnd != null) {
+                frame.onEnd.accept(frame.builder.lastSlot());
+            }
         }
     }
 
-    private void begin(Form<?, ?> form, Builder builder, long sizes, @Nullable Serialising<?> process) {
+    private void begin(Form<?, ?> destination, Builder builder, long sizes, @Nullable Serialising<?> process) {
         Output out = builder.out();
         long start = out.position();
-        Action<?> action = converted(form, Action.reach(process, out));
-        long lastSlot = writeWhole(form, out, sizes, action, openKeys > 0 ? Depth.MOST + 1 : depth);
-        bytesWritten += out.position() - start;
-        if (lastSlot == NOT_WRITTEN) {
-            takeApart(form, builder, sizes, action);
-        } else {
-            builder.wrote(lastSlot);
+        Form<?, ?> form = destination;
+        Action<?> action = Action.reach(process, out);
+        long lastSlot = NOT_WRITTEN;
+        LongConsumer onEnd = null;
+        while (lastSlot < 0) {
+            if (action instanceof ViaAction<?> via && via.fits(form)) {
+                form = via.form;
+                action = Action.reach(via.process, out);
+            } else if (action instanceof OnceAction<?> once) {
+                lastSlot = once.repeat(form, out, sizes);
+                if (lastSlot < 0) {
+                    onEnd = noting(once, form, out, sizes, onEnd);
+                    action = Action.reach(once.process, out);
+                }
+            } else {
+                action = converted(form, action);
+                lastSlot = writeWhole(form, out, sizes, action, openKeys > 0 ? Depth.MOST + 1 : depth);
+                break;
+            }
         }
+        bytesWritten += out.position() - start;
+        if (lastSlot < 0) {
+            takeApart(form, builder, sizes, action);
+            open.element().onEnd = onEnd;
+            return;
+        }
+        if (onEnd != null) {
+            onEnd.accept(lastSlot);
+        }
+        builder.wrote(lastSlot);
+    }
+
+    private static LongConsumer noting(
+            OnceAction<?> once, Form<?, ?> form, Output out, long sizes, @Nullable LongConsumer outer) {
+        long start = out.position();
+        LongConsumer note = lastSlot -> once.note(form, out, sizes, start, lastSlot);
+        return outer == null ? note : note.andThen(outer);
     }
 
     private void takeApart(Form<?, ?> form, Builder builder, long sizes, Action<?> action) {
         builder.out().settle();
+        if (action instanceof SpliceAction<?> splice) {
+            push(new Frame(form, null, builder, splice.open(builder, form.layout(), sizes)), true);
+            return;
+        }
         boolean isValue = action instanceof ValueAction<?>;
         Object value = isValue ? ((ValueAction<?>) action).value : null;
         Parts parts =
@@ -178,12 +243,17 @@ public final class Writer {
         builder.open(
                 form.layout(), kind == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
         Frame frame = new Frame(form, value, builder, parts);
-        frame.hasProcesses = !isValue;
+
         if (kind == Layout.Kind.SET || kind == Layout.Kind.MAP) {
             frame.keys = new SortedKeys(form, !isValue, parts.count() == 1);
             openKeys++;
         }
+        push(frame, !isValue);
+    }
+
+    private void push(Frame frame, boolean hasProcesses) {
+        frame.hasProcesses = hasProcesses;
         open.push(frame);
-        guard.enter(form, value, bytesWritten);
+        guard.enter(frame.form, frame.value, bytesWritten);
     }
 }

@@ -24,12 +24,14 @@ public final class Benchmarks {
     }
 
     /** A new instance of a measurement's class, with its parameters set. */
-    static Workload workload(Measurement measurement) throws ReflectiveOperationException {
+    static Workload workload(Measurement measurement, boolean isCompact) throws ReflectiveOperationException {
         BenchmarkListEntry entry = all().stream()
                 .filter(benchmark -> benchmark.getUsername().endsWith("." + measurement.name()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no benchmark " + measurement.name()));
-        Workload workload = Class.forName(entry.getUserClassQName())
+        // The build copies each workload into the package compact.
+        String name = entry.getUserClassQName();
+        Workload workload = Class.forName(isCompact ? name.replace(".benchmarks.", ".benchmarks.compact.") : name)
                 .asSubclass(Workload.class)
                 .getConstructor()
                 .newInstance();

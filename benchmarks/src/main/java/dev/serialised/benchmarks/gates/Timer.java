@@ -22,8 +22,9 @@ final class Timer {
     private ListStatistics times = new ListStatistics();
     private long calls = 1;
 
-    Timer(Measurement measurement) throws IOException, ReflectiveOperationException {
-        workload = Benchmarks.workload(measurement);
+    Timer(Comparison.Subject subject) throws IOException, ReflectiveOperationException {
+        Measurement measurement = subject.measurement();
+        workload = Benchmarks.workload(measurement, subject.isCompact());
         encodedSize = workload.prepare(Contender.of(measurement.method()));
         MethodHandle method = MethodHandles.lookup()
                 .unreflect(workload.getClass().getMethod(measurement.method()))

@@ -1,6 +1,5 @@
 package dev.serialised.benchmarks.gates;
 
-import dev.serialised.benchmarks.report.Measurement;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -18,11 +17,11 @@ final class Turns {
 
     private Turns() {}
 
-    static Map<Measurement, Timer> time(List<Measurement> measurements, int rounds)
+    static Map<Comparison.Subject, Timer> time(List<Comparison.Subject> subjects, int rounds)
             throws IOException, ReflectiveOperationException {
-        Map<Measurement, Timer> timers = new LinkedHashMap<>();
-        for (Measurement measurement : measurements) {
-            timers.put(measurement, new Timer(measurement));
+        Map<Comparison.Subject, Timer> timers = new LinkedHashMap<>();
+        for (Comparison.Subject subject : subjects) {
+            timers.put(subject, new Timer(subject));
             // Leaves the records in the order of their making. A young collection would scatter some, by chance.
             System.gc();
         }

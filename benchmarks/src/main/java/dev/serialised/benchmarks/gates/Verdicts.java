@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 
 /** A table of figures, some of which have a gate to pass. */
 final class Verdicts {
-    private static final String ROW = "%-28s %10s %10s %-12s %7s  %s";
+    private static final String ROW = "%-30s %10s %10s %-18s %7s  %s";
 
     private final List<String> rows = new ArrayList<>();
     private boolean allMet = true;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.serialised.benchmarks.Contender;
 import dev.serialised.benchmarks.Exercise;
+import dev.serialised.benchmarks.Workload;
 import dev.serialised.benchmarks.data.Dataset;
 import dev.serialised.benchmarks.report.Measurement;
 import java.nio.file.Path;
@@ -32,12 +33,24 @@ class GatesTest {
 
     @Test
     void aTimerRunsTheMethodWithItsParameters() throws Exception {
-        Timer timer = new Timer(Measurement.of("DataScan.fory", Map.of("data", "POSTS")));
+        Timer timer =
+                new Timer(new Comparison.Subject(Measurement.of("DataScan.fory", Map.of("data", "POSTS")), false));
         timer.slice();
 
         assertThat(timer.medianNanos()).isPositive();
         assertThat(timer.encodedSize())
                 .isEqualTo(Dataset.POSTS.whole().encodedBy(Contender.FORY).size());
+    }
+
+    @Test
+    void aCompactWorkloadGivesTheSameAnswerFromFewerBytes() throws Exception {
+        Measurement scan = Measurement.of("DataScan.inPlace", Map.of("data", "SAVES"));
+        Workload plain = Benchmarks.workload(scan, false);
+        Workload compact = Benchmarks.workload(scan, true);
+
+        assertThat(compact.prepare(Contender.SERIALISED)).isLessThan(plain.prepare(Contender.SERIALISED));
+        assertThat(compact.getClass().getMethod("inPlace").invoke(compact))
+                .isEqualTo(plain.getClass().getMethod("inPlace").invoke(plain));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.serialised.examples.expr;
 
 import dev.serialised.Serialising;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** The functions of {@link OnRecords}, on an expression that stays in its bytes. Like them, they recurse on the stack. */
@@ -18,11 +19,23 @@ public final class OnPointers {
         };
     }
 
+    /** The names of the variables, from left to right. Unlike {@link #evaluate}, it works at any depth. */
+    public static List<String> variables(ExprPointer expr) {
+        return expr.findAll(ExprPointer.Var.class).map(ExprPointer.Var::name).toList();
+    }
+
+    /** Puts an expression in the place of a variable, at any depth. */
+    public static Serialising<Expr> substitute(ExprPointer expr, String name, ExprPointer value) {
+        return expr.rewrite(
+                ExprPointer.Var.class, each -> each.nameUtf8().contentEquals(name), each -> Serialising.copy(value));
+    }
+
     /**
      * Simplifies, and writes each largest subtree that no rule touches with one raw copy.
      *
      * <p>It takes linear time. Each node is visited once and tells its parent whether it changed. Asking at every level
-     * whether anything below will change would be quadratic.
+     * whether anything below will change would be quadratic. That rules out {@code rewrite}, which decides on a parent before its
+     * children.
      */
     public static Serialising<Expr> simplify(ExprPointer expr) {
         return visit(expr).process();

@@ -61,6 +61,20 @@ class ExprTest {
                 .isEqualTo(bytes);
     }
 
+    @Property(seed = "4")
+    void substitutionIsEvaluationWithAnotherValue(@ForAll("exprs") Expr expr) {
+        ExprPointer original = ExprSerialiser.serialise(expr);
+        ExprPointer result = ExprSerialiser.run(
+                OnPointers.substitute(original, "x", ExprSerialiser.serialise(new Neg(new Var("z")))));
+
+        assertThat(OnPointers.evaluate(result, VARIABLES))
+                .isEqualTo(OnRecords.evaluate(expr, name -> name.equals("x") ? -"z".hashCode() : name.hashCode()));
+        assertThat(OnPointers.variables(result))
+                .isEqualTo(OnPointers.variables(original).stream()
+                        .map(name -> name.equals("x") ? "z" : name)
+                        .toList());
+    }
+
     /** A name that is not UTF-8 survives only if nothing decodes it. */
     @Example
     void anUntouchedSubtreeIsCopiedRaw() {

@@ -16,6 +16,9 @@ import javax.lang.model.element.Modifier;
 
 /** The offsets in a compact layer: the fixed components, the variable ones, and then a table of ends. */
 final class CompactOffsets extends Offsets {
+    /** The test stands in generated code so that the JIT learns each type's usual width. */
+    private static final CodeBlock WIDTH = CodeBlock.of("end - start < 256 ? 1 : $T.width(end - start)", Ends.class);
+
     private final Position slots;
     private final Position firstVariable;
     private final int endCount;
@@ -31,14 +34,11 @@ final class CompactOffsets extends Offsets {
     public CodeBlock checkLength() {
         long least = firstVariable.offset();
         CodeBlock.Builder code = CodeBlock.builder();
-        if (endCount > 0) {
-            code.addStatement(
-                    "bytes.room(start, end, $L$L$T.width(end - start))",
-                    least == 0 ? "" : least + " + ",
-                    endCount == 1 ? "" : endCount + " * ",
-                    Ends.class);
-        } else if (least > slots.offset()) {
-            code.addStatement("bytes.room(start, end, $L)", least);
+        if (endCount > 0 && least + 2L * endCount > 256) {
+            code.addStatement("bytes.room(start, end, $L + $L * $T.width(end - start))", least, endCount, Ends.class);
+        } else if (least + endCount > slots.offset()) {
+            // A value that is long enough for wider entries has room for them.
+            code.addStatement("bytes.room(start, end, $L)", least + endCount);
         }
         return code.build();
     }
@@ -49,8 +49,7 @@ final class CompactOffsets extends Offsets {
 
     private void findTable(CodeBlock.Builder code) {
         if (endCount > 0) {
-            code.addStatement("int width = $T.width(end - start)", Ends.class)
-                    .addStatement("long table = end - $Lwidth", times(endCount));
+            code.addStatement("int width = $L", WIDTH).addStatement("long table = end - $Lwidth", times(endCount));
         }
     }
 
@@ -75,7 +74,7 @@ final class CompactOffsets extends Offsets {
                             .build())
                     .addField(long.class, "table", Modifier.PRIVATE, Modifier.FINAL);
             constructor
-                    .addStatement("this.width = $T.width(end - start)", Ends.class)
+                    .addStatement("this.width = $L", WIDTH)
                     .addStatement("this.table = end - $Lwidth", times(endCount));
         }
     }
@@ -104,13 +103,14 @@ final class CompactOffsets extends Offsets {
         if (endCount == 0) {
             return slots(ends, code.add(checkLength()));
         }
-        code.addStatement("int width = $T.width(end - start)", Ends.class)
+
+        code.addStatement("bytes.room(start, end, $L)", firstVariable.offset() + endCount)
                 .addStatement(
-                        "long table = $T.table(bytes, start, end, $L, $L, width)",
+                        "int width = end - start < 256 ? 1 : $T.checkWidth(bytes, start, end, $L, $L)",
                         Ends.class,
                         firstVariable.offset(),
                         endCount)
-                .addStatement("$T.checkWidth(bytes, start, table, $L, width)", Ends.class, endCount);
+                .addStatement("long table = end - $Lwidth", times(endCount));
         return slots(ends, code);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param isNullMarked whether it is under JSpecify's {@code NullMarked}, so that generated code can use JSpecify
  * @param boundedVariables the {@code variables} as they are declared, with their bounds
+ * @param accessors the methods without parameters that a sealed interface declares or inherits
  */
 public record Declaration(
         TypeId id,
@@ -20,7 +21,8 @@ public record Declaration(
         boolean isNullMarked,
         List<Variable> variables,
         List<TypeVariableName> boundedVariables,
-        List<Variant> variants) {
+        List<Variant> variants,
+        List<String> accessors) {
     public boolean isGeneric() {
         return !variables.isEmpty();
     }

@@ -24,6 +24,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads one annotated type, from source or from a class file. */
 final class DeclarationReader {
@@ -94,7 +95,18 @@ final class DeclarationReader {
                 Nullability.isNullMarked(type),
                 variables,
                 bounded,
-                variants));
+                variants,
+                isSealed ? accessors() : List.of()));
+    }
+
+    private List<String> accessors() {
+        return ElementFilter.methodsIn(environment.getElementUtils().getAllMembers(type)).stream()
+                .filter(method -> method.getParameters().isEmpty()
+                        && Mirrors.owner(method).getKind() == ElementKind.INTERFACE
+                        && method.getModifiers().contains(Modifier.PUBLIC)
+                        && !method.getModifiers().contains(Modifier.STATIC))
+                .map(method -> method.getSimpleName().toString())
+                .toList();
     }
 
     /** A compiled type has the layout that its code has, whatever its package says by now. */

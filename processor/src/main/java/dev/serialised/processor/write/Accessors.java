@@ -17,7 +17,9 @@ import dev.serialised.processor.model.Variable;
 import dev.serialised.schema.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,14 +44,26 @@ final class Accessors {
     }
 
     List<MethodSpec> ofPointer() {
+        return List.copyOf(
+                ofComponents(members.stream().map(Member::name).toList()).values());
+    }
+
+    /** A pointer's accessors for the components that have these names, by what each reads and how. */
+    Map<String, MethodSpec> ofComponents(List<String> wanted) {
         Set<String> taken = new HashSet<>(accessorNames);
-        List<MethodSpec> methods = new ArrayList<>();
+        Map<String, MethodSpec> methods = new LinkedHashMap<>();
         for (int i = 0; i < members.size(); i++) {
-            methods.add(getter(accessorNames.get(i), i, members.get(i).type().readType(), "Reads {@code $L}.\n")
+            String name = members.get(i).name();
+            MethodSpec getter = getter(
+                            accessorNames.get(i), i, members.get(i).type().readType(), "Reads {@code $L}.\n")
                     .addCode(body(
                             i, "return readComponent($L)", false, slot -> CodeBlock.of("return $L", slot.read(parts))))
-                    .build());
-            utf8(i, taken).ifPresent(methods::add);
+                    .build();
+            Optional<MethodSpec> utf8 = utf8(i, taken);
+            if (wanted.contains(name)) {
+                methods.put(name, getter);
+                utf8.ifPresent(method -> methods.put(name + " as Utf8", method));
+            }
         }
         return methods;
     }

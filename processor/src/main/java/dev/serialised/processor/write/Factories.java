@@ -36,7 +36,7 @@ final class Factories {
                 : ValueType.parameterised(Serialising.class, type.javaType());
     }
 
-    private static CodeBlock process(ValueType type, ParameterSpec parameter) {
+    static CodeBlock process(ValueType type, ParameterSpec parameter) {
         if (!type.isValue()) {
             return CodeBlock.of("$N", parameter);
         }

@@ -53,6 +53,7 @@ final class Names {
     private final Set<String> packageRoots = new HashSet<>();
     private final Set<String> typeNames = new HashSet<>();
     private final String result;
+    private final String with;
     private final Parts parts;
 
     Names(Declaration declaration) {
@@ -80,6 +81,7 @@ final class Names {
         Set<String> taken = new HashSet<>(typeNames);
         taken.addAll(nested);
         result = Identifiers.claim("R", taken);
+        with = Identifiers.claim("With", taken);
         parts = new Parts(
                 id.form().nestedClass(Identifiers.claim("Parts", typeNames)),
                 declaration.isGeneric(),
@@ -106,6 +108,11 @@ final class Names {
 
     ClassName caseClass(int tag) {
         return declaration.id().form().nestedClass(cases.get(tag));
+    }
+
+    /** What a pointer's {@code with} methods return. */
+    ClassName withClass(int tag) {
+        return nestedIn(declaration.id().pointer(), tag).nestedClass(with);
     }
 
     ClassName stepClass(int tag) {

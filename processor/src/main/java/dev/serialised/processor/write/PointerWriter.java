@@ -46,18 +46,20 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
             layer(0).offsets().addMembers(type, constructor);
         }
         type.addMethod(constructor.build()).addMethods(openers());
+        SharedAccessors shared = new SharedAccessors(subject, names);
         if (declaration.isSealed()) {
             type.addJavadoc("\n<p>A {@code switch} over the nested classes is exhaustive.\n")
                     .addModifiers(Modifier.ABSTRACT, Modifier.SEALED)
                     .addMethod(view(subject.id().view())
                             .addModifiers(Modifier.ABSTRACT)
                             .build());
+            type.addMethods(shared.ofSealedPointer());
             for (int tag = 0; tag < declaration.variants().size(); tag++) {
-                type.addType(constructorClass(tag));
+                type.addType(constructorClass(tag, shared));
             }
         } else {
             addLayout(type.addModifiers(Modifier.FINAL), 0);
-            addAccessors(type, 0);
+            addAccessors(type, 0, shared);
         }
         for (FoldResult result : FoldResult.values()) {
             type.addMethod(fold(result, false)).addMethod(fold(result, true));
@@ -168,7 +170,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
         return CodeBlock.of("new $T($L)", names.paired(classOf(tag)), constructorArguments());
     }
 
-    private TypeSpec constructorClass(int tag) {
+    private TypeSpec constructorClass(int tag, SharedAccessors accessors) {
         Variant variant = subject.declaration().variants().get(tag);
         TypeSpec.Builder type = TypeSpec.classBuilder(classOf(tag))
                 .addJavadoc("A stored {@code $L}.\n", variant.name())
@@ -180,7 +182,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
             layer(tag).offsets().addMembers(type, constructor);
         }
         addLayout(type.addMethod(constructor.build()), tag);
-        addAccessors(type, tag);
+        addAccessors(type, tag, accessors);
         if (!subject.declaration().isGeneric()) {
             boolean shared = variant.members().isEmpty();
             if (shared) {
@@ -206,9 +208,10 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
         }
     }
 
-    private void addAccessors(TypeSpec.Builder type, int tag) {
+    private void addAccessors(TypeSpec.Builder type, int tag, SharedAccessors shared) {
         Accessors accessors = new Accessors(subject, names, tag);
-        type.addMethods(accessors.ofPointer());
+        accessors.ofPointer().forEach(accessor -> type.addMethod(shared.marked(accessor)));
+        new WithWriter(subject, names, tag).addTo(type);
         ClassName viewClass = names.nestedIn(subject.id().view(), tag);
         MethodSpec.Builder view = subject.declaration().isSealed()
                 ? Code.override("view", Modifier.PUBLIC, names.paired(viewClass))

@@ -75,6 +75,11 @@ public final class SourceFiles {
             // A view holds what a parameter reads as, and may never mention the parameter itself.
             warnings.add("UnusedTypeParameter");
         }
+        if (subject.declaration().isSealed()
+                && subject.id().pointer().simpleName().equals(type.build().name())) {
+            // Each constructor has a class called With.
+            warnings.add("SameNameButDifferent");
+        }
         if (!type.build().superinterfaces().isEmpty()) {
             // A fold declares again what it shares with its group, and only the group's host knows which methods those
             // are.

@@ -67,6 +67,7 @@ class RandomTypesTest {
                 Object value = values.of(declaration.self(), i % (DEEPEST + 1));
                 try {
                     subject.check(value);
+                    subject.checkQueries(declarations, value, values);
                 } catch (AssertionError | RuntimeException failure) {
                     String sources = declarations.stream().map(JavaSource::of).collect(joining("\n"));
                     throw new AssertionError(
@@ -93,6 +94,11 @@ class RandomTypesTest {
             heap = new HeapValues(classes);
             pointers = new PointerChecks(heap);
             rebuilder = new Rebuilder(classes);
+        }
+
+        void checkQueries(List<Declaration> declarations, Object value, RandomValues values) {
+            new QueryChecks(rebuilder.classes(), heap, values, codec)
+                    .check(declarations, type, value, codec.serialise(heap.toUser(type, value)));
         }
 
         void check(Object value) {

@@ -76,6 +76,19 @@ class HugeTest {
                 assertThat(left.root().byteSize()).isGreaterThan(3 * GIB);
                 report("compare the copy", () -> assertThat(left.root()).isEqualTo(tree.left()));
             }
+            report(
+                    "rewrite the left subtree's quarters",
+                    () -> TreeSerialiser.run(
+                            tree.left()
+                                    .rewrite(
+                                            TreePointer.Node.class,
+                                            node -> node.byteSize() < GIB,
+                                            node -> node.withValue((byte) 2)),
+                            copy));
+            try (Mapped<TreePointer> changed = TreePointer.map(copy)) {
+                assertThat(changed.root().foldToLong(Trees.SUM)).isEqualTo(leftNodes + 4);
+            }
+
             assertAdvised(tree::toBytes);
             assertAdvised(tree.right()::toBytes);
             assertAdvised(() -> TreeSerialiser.run(Serialising.copy(tree)));

@@ -12,12 +12,14 @@ import dev.serialised.generic.GenericPointer;
 import dev.serialised.generic.GenericSerialiser;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Schema;
+import dev.serialised.spi.BasePointer;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** What holds for any bytes at all. Each method throws {@link AssertionError} if it does not. */
@@ -156,6 +158,24 @@ public final class Promises {
             require(Arrays.equals(copy.toBytes(Header.FINGERPRINT), message), "a copy has the same bytes");
             require(copy.equals(root) && copy.hashCode() == root.hashCode(), "a copy is equal");
         });
+        ofQueries(codec, root, attempts);
         return attempts;
+    }
+
+    @SuppressWarnings("unchecked") // Each match is replaced by a copy of itself.
+    private static <T> void ofQueries(Codec<T, ? extends Pointer<T>> codec, Pointer<T> root, Attempts attempts) {
+        attempts.get(() -> root.findAll(BasePointer.class).limit(MOST_PARTS).toList())
+                .ifPresent(found -> {
+                    for (Class<?> type :
+                            found.stream().map(Object::getClass).distinct().toList()) {
+                        AtomicInteger tested = new AtomicInteger();
+                        attempts.get(() -> codec.run(root.rewrite(
+                                        (Class<Pointer<Object>>) type,
+                                        each -> tested.getAndIncrement() % 2 == 1,
+                                        Serialising::copy)))
+                                .ifPresent(same ->
+                                        require(same.equals(root) || !attempts.valid(), "copies change nothing"));
+                    }
+                });
     }
 }
