@@ -119,6 +119,17 @@ public final class Codecs {
         return Forms.enumeration(values.getClass().getComponentType().getSimpleName(), values);
     }
 
+    /**
+     * A value type of the JDK that has no constant here: {@code Year}, {@code YearMonth}, {@code MonthDay}, {@code Period},
+     * {@code OffsetTime}, {@code ZoneId}, {@code ZoneOffset}, {@code Date}, {@code Locale}, {@code Currency}, {@code BitSet},
+     * {@code OptionalInt}, {@code OptionalLong} or {@code OptionalDouble}.
+     *
+     * @throws IllegalArgumentException for any other class
+     */
+    public static <T> Codec<T, T> valueType(Class<T> type) {
+        return Forms.valueType(type);
+    }
+
     /** An {@code Optional}. */
     public static <E, P> Codec<Optional<E>, Optional<P>> optional(Codec<E, P> content) {
         return Forms.optional(Form.of(content));

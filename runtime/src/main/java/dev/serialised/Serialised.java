@@ -45,5 +45,8 @@ public @interface Serialised {
     @interface Defaults {
         /** Whether the types that do not say use the compact layout. */
         boolean compact() default false;
+
+        /** Adapters that every type has besides its own. Where both adapt one class, the type's own wins. */
+        Class<? extends Adapter<?, ?>>[] adapters() default {};
     }
 }

@@ -31,13 +31,43 @@ class ComponentErrorsTest {
                         """,
                         "A wildcard does not say what is stored. Give items a definite type argument."),
                 new Mistake(
-                        "a concrete collection",
+                        "a collection of another class",
                         """
                         @Serialised record T(int fine,
-                        HashMap<String, String> names) {} //!
+                                IdentityHashMap<String, String> names) {} //!
                         """,
-                        "java.util.HashMap cannot be stored. Declare it as a Map, or name an Adapter for it in"
+                        "java.util.IdentityHashMap cannot be stored. Declare it as a Map, or name an Adapter for it in"
                                 + " @Serialised(adapters = ...)."),
+                new Mistake(
+                        "a collection of another class, with an order",
+                        """
+                        @Serialised record T(java.util.concurrent.ConcurrentSkipListSet<String> names) {} //!
+                        """,
+                        "java.util.concurrent.ConcurrentSkipListSet cannot be stored. Declare it as a NavigableSet, or name"
+                                + " an Adapter for it in @Serialised(adapters = ...)."),
+                new Mistake(
+                        "a lower bound",
+                        """
+                        @Serialised record T(List<? super String> items) {} //!
+                        """,
+                        "A wildcard does not say what is stored. Give items a definite type argument."),
+                new Mistake(
+                        "keys without a natural order",
+                        """
+                        @Serialised record T(TreeMap<Locale, String> names) {} //!
+                        """,
+                        "This TreeMap has no natural order, since java.util.Locale is not Comparable, and a comparator"
+                                + " cannot be stored. Declare it as a LinkedHashMap, which keeps any order."),
+                new Mistake(
+                        "null in a sorted set", """
+                        @Serialised record T(SortedSet<@Nullable String> names) {} //!
+                        """, "No key of this SortedSet can be null. Remove @Nullable from it."),
+                new Mistake(
+                        "a default that is a string, but no locale",
+                        """
+                        @Serialised record T(@Default("en_GB") Optional<Locale> locale) {} //!
+                        """,
+                        "@Default(\"en_GB\") does not fit locale. Write the Locale as it is stored, such as \"en-GB\"."),
                 new Mistake(
                         "a record without the annotation",
                         """

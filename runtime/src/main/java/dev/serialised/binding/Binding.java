@@ -24,6 +24,10 @@ public abstract class Binding<T extends @Nullable Object> {
     /** A type this low is safe for recursion whatever the value. */
     private static final int SHALLOW_HEIGHT = 16;
 
+    /** Whether this type or one inside it has a rule. A race only repeats work. */
+    @Nullable
+    Boolean holdsRules;
+
     private volatile @Nullable Layout layout;
     private volatile @Nullable Description description;
 
@@ -90,6 +94,21 @@ public abstract class Binding<T extends @Nullable Object> {
 
     /** Refuses deserialised parts that cannot stand together in the value that was stored here. */
     public void requireDistinct(@Nullable Object[] parts, Bytes bytes, long start, long end) {}
+
+    /** Whether the Java type refuses some bytes that its layout allows, as a {@code Year} does some {@code int}s. */
+    public boolean hasOwnRule() {
+        return false;
+    }
+
+    /** Refuses those bytes. It leaves the rules of the parts to their forms. */
+    public void checkOwnRule(Span value) {}
+
+    /** Whether this is a map, however it is stored. */
+    public final boolean isMap() {
+        return layout().layerCount() == 0
+                && layout().height() > 0
+                && child(0, 0).isEntry();
+    }
 
     /** What a fold is given for a container whose parts are results. */
     public @Nullable Object gather(@Nullable Object[] results) {

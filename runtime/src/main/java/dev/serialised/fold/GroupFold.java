@@ -4,7 +4,6 @@ import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import dev.serialised.spi.MemberFold;
 import java.util.Arrays;
@@ -67,7 +66,7 @@ public final class GroupFold extends Walk {
         for (int i = 0; cursor.nextInOrder(); i++) {
             results[i] = isKey(form, i) ? load(form.child(0, i), cursor, 0) : inside(form.child(0, i), cursor, member);
         }
-        if (value.layout().kind() == Layout.Kind.MAP) {
+        if (form.isMap()) {
             form.requireDistinct(results, value.bytes(), value.start(), value.end());
         }
         return form.gather(results);

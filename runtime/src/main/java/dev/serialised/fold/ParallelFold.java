@@ -49,7 +49,7 @@ public final class ParallelFold {
         // Random access would miss spare bytes, keys out of order, and overlapping elements, which multiply the work.
         checkOutline(cursor, value);
         new Range(form, value, results, 0, results.length, level).foldParts();
-        if (folding.keepsKeys(value.layout())) {
+        if (folding.keepsKeys(form)) {
             form.requireDistinct(results, value.bytes(), value.start(), value.end());
         }
         return folding.finish(form, cursor.tag(), results);

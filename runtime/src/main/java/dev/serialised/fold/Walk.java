@@ -4,7 +4,6 @@ import dev.serialised.binding.CycleGuard;
 import dev.serialised.binding.Parts;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,8 +27,8 @@ public abstract class Walk {
         }
 
         @Override
-        boolean keepsKeys(Layout type) {
-            return type.kind() == Layout.Kind.SET || type.kind() == Layout.Kind.MAP;
+        boolean keepsKeys(Form<?, ?> form) {
+            return form.layout().layerCount() == 0;
         }
     };
 
@@ -38,9 +37,9 @@ public abstract class Walk {
 
     abstract @Nullable Object finish(Form<?, ?> form, int tag, @Nullable Object[] results);
 
-    /** Whether the results for a value of this type become the keys of a set or map. */
-    boolean keepsKeys(Layout type) {
-        return type.kind() == Layout.Kind.MAP;
+    /** Whether the results for a value of this type may become the keys of a set or map. */
+    boolean keepsKeys(Form<?, ?> form) {
+        return form.isMap();
     }
 
     /** Deserialises a record or constructor part by part, for a form with no code of its own for that. */
@@ -81,7 +80,7 @@ public abstract class Walk {
             for (int i = parts.length - 1; i >= 0; i--) {
                 parts[i] = results.remove(results.size() - 1);
             }
-            if (keepsKeys(cursor.parent())) {
+            if (keepsKeys(form)) {
                 form.requireDistinct(
                         parts,
                         cursor.bytes(),

@@ -113,6 +113,16 @@ public abstract class AdaptedForm<T, P, S> extends Form<T, P> {
     }
 
     @Override
+    public final boolean hasOwnRule() {
+        return stored.hasOwnRule();
+    }
+
+    @Override
+    public final void checkOwnRule(Span value) {
+        stored.checkOwnRule(value);
+    }
+
+    @Override
     public final String constructorName(int tag) {
         return stored.constructorName(tag);
     }

@@ -2,6 +2,7 @@ package dev.serialised.form;
 
 import dev.serialised.Serialising;
 import dev.serialised.binding.Parts;
+import dev.serialised.binding.Rules;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
 import dev.serialised.spi.Elements;
@@ -70,7 +71,8 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
     final void checkElements(Bytes bytes, long start, long end, int depth) {
         int stride = stride();
         Elements elements = new Elements(bytes, start, end, stride);
-        while (!element.layout().acceptsAnyBits() && elements.hasNext()) {
+        boolean isValid = element.layout().acceptsAnyBits() && !Rules.occurIn(element);
+        while (!isValid && elements.hasNext()) {
             elements.advance(stride);
             element.check(bytes, elements.from(), elements.to(), depth + 1);
         }

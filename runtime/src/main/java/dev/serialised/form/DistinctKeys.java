@@ -4,6 +4,7 @@ import dev.serialised.binding.EqualKeysFault;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Keys;
+import dev.serialised.engine.Span;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Scalar;
 import dev.serialised.support.Depth;
@@ -60,7 +61,7 @@ final class DistinctKeys {
         int count = 0;
         Cursor cursor = Cursor.inside(form.span(bytes, start, start, end));
         for (int i = 0; i < items.length && cursor.next(); i++) {
-            if (isSafe || Keys.keyOf(form.layout(), cursor.span()).byteSize() <= Depth.MOST_BYTES_HASHED) {
+            if (isSafe || keyOf(form, cursor.span()).byteSize() <= Depth.MOST_BYTES_HASHED) {
                 byHash[count++] = ((long) Objects.hashCode(form.keyOf(items[i])) << Integer.SIZE) | i;
             }
         }
@@ -71,14 +72,22 @@ final class DistinctKeys {
                     j >= 0 && (byHash[i] ^ byHash[j]) >>> Integer.SIZE == 0 && (j == i - 1 || comparisons-- > 0);
                     j--) {
                 if (Objects.equals(form.keyOf(items[(int) byHash[i]]), form.keyOf(items[(int) byHash[j]]))) {
-                    throw new EqualKeysFault(
-                            start,
-                            end,
-                            "The stored keys [" + (int) byHash[j] + "] and [" + (int) byHash[i]
-                                    + "] differ, but are equal on the heap, so one of them would be lost. Read the "
-                                    + form.layout() + " in place.");
+                    throw fault(form, (int) byHash[j], (int) byHash[i], start, end);
                 }
             }
         }
+    }
+
+    private static Span keyOf(KeyedForm<?, ?> form, Span item) {
+        return form instanceof MapForm<?, ?> ? item.part(0) : item;
+    }
+
+    static EqualKeysFault fault(KeyedForm<?, ?> form, int first, int second, long start, long end) {
+        return new EqualKeysFault(
+                start,
+                end,
+                "The stored keys [" + first + "] and [" + second
+                        + "] differ, but are equal on the heap, so one of them would be lost. Read the "
+                        + form.layout() + " in place.");
     }
 }

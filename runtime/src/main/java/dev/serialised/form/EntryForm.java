@@ -37,6 +37,12 @@ final class EntryForm<K extends @Nullable Object, V extends @Nullable Object> ex
         return isCompact;
     }
 
+    /** A map that keeps its order is a list of entries, which then have a name in the schema. */
+    @Override
+    protected List<Form<?, ?>> arguments() {
+        return List.of(key, value);
+    }
+
     @Override
     protected List<Case<?>> cases() {
         return List.of(new Case<Map.Entry<K, V>>("Entry", Field.of("key", key), Field.of("value", value)) {

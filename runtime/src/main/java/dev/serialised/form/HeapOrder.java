@@ -28,7 +28,7 @@ final class HeapOrder {
 
     /** The elements of a set, or the entries of a map. */
     List<@Nullable Object> sort(KeyedForm<?, ?> form, @Nullable Object collection, int depth) {
-        Parts parts = form.takeApart(collection);
+        Parts parts = Parts.of(form.unsorted(collection));
         List<@Nullable Object> items = new ArrayList<>(parts.count());
         boolean hasPairs = false;
         while (parts.items().hasNext()) {
@@ -44,6 +44,10 @@ final class HeapOrder {
             return items;
         }
         Comparator<@Nullable Object> order = order(form, hasPairs, depth);
+        if (form.keepsOrder) {
+            refuseRepeats(form, collection, items, order);
+            return items;
+        }
         items.sort(order);
         for (int i = items.size() - 1; i > 0; i--) {
             if (order.compare(items.get(i - 1), items.get(i)) == 0) {
@@ -52,6 +56,39 @@ final class HeapOrder {
             }
         }
         return items;
+    }
+
+    private static void refuseRepeats(
+            KeyedForm<?, ?> form,
+            @Nullable Object collection,
+            List<@Nullable Object> items,
+            Comparator<@Nullable Object> order) {
+        // Only equal values of these types have the same bytes.
+        boolean isExact = form.key instanceof ScalarForm<?>
+                || form.key instanceof EnumForm<?>
+                || form.key instanceof ValueForm<?>;
+        if ((isExact && form.type.isInstance(collection)) || RepeatedKeys.mustWait(form)) {
+            return;
+        }
+        List<@Nullable Object> sorted = new ArrayList<>(items);
+        int repeat = RepeatedKeys.writingKeys(form, () -> sortAndFindRepeat(sorted, order));
+        if (repeat >= 0) {
+            throw SortedKeys.twoKeys(form.key, form.key.encode(form.keyOf(sorted.get(repeat))));
+        }
+    }
+
+    private static int sortAndFindRepeat(List<@Nullable Object> items, Comparator<@Nullable Object> order) {
+        try {
+            items.sort(order);
+            for (int i = 1; i < items.size(); i++) {
+                if (order.compare(items.get(i - 1), items.get(i)) == 0) {
+                    return i;
+                }
+            }
+        } catch (WriteFault fault) {
+            // Writing that key will fail in the same way, and know its path.
+        }
+        return -1;
     }
 
     /** Checks the class of a key that has no parts, and tells whether it is a string with a surrogate pair. */

@@ -14,22 +14,29 @@ import dev.serialised.spi.Form;
 import dev.serialised.spi.ListView;
 import dev.serialised.spi.Scope;
 import dev.serialised.support.Unchecked;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A list, or an array of objects. They have the same bytes. */
+/** A list, a deque, a plain collection or an array of objects. They have the same bytes. */
 public final class ListForm<T, P> extends ContainerForm<T, P> {
+    private final Class<?> type;
     private final @Nullable Class<?> arrayClass;
 
-    public ListForm(Form<?, ?> element, @Nullable Class<?> arrayClass, boolean isCompact) {
-        super(element, arrayClass != null ? arrayClass : List.class, isCompact);
-        this.arrayClass = arrayClass;
+    /** The type is an array's class, {@code List}, {@code Collection}, {@code ArrayList}, or for a deque {@code LinkedList}. */
+    public ListForm(Form<?, ?> element, Class<?> type, boolean isCompact) {
+        super(element, type, isCompact);
+        this.type = type;
+        this.arrayClass = type.isArray() ? type : null;
     }
 
     @Override
     Form<T, P> twin() {
-        return new ListForm<>(element, arrayClass, !isCompact());
+        return new ListForm<>(element, type, !isCompact());
     }
 
     @Override
@@ -69,7 +76,7 @@ public final class ListForm<T, P> extends ContainerForm<T, P> {
 
     @Override
     public void write(Output out, @Nullable T value, int depth) {
-        List<?> list = asList(value);
+        Collection<?> list = elementsOf(value);
         boolean hasEnds = stride() <= 0;
         long start = out.position();
         long count = 0;
@@ -96,21 +103,34 @@ public final class ListForm<T, P> extends ContainerForm<T, P> {
         return new EditorList(scope, element, span(scope.bytes(), sizes, start, end));
     }
 
-    private List<?> asList(@Nullable Object value) {
+    /** The elements of a value on the heap. */
+    public Collection<?> elementsOf(@Nullable Object value) {
         if (arrayClass != null) {
             return Arrays.asList(
                     Require.as(Object[].class, value != null ? value : Require.array(null, element.typeName())));
+        } else if (value instanceof List<?> list) {
+            return list;
+        } else if (type == List.class || type == ArrayList.class) {
+            return Require.as(List.class, value);
+        } else if (value instanceof Set<?>) {
+            throw new WriteFault("is a Set, which would come back as a list and not be equal."
+                    + " Declare it as a Set, or copy it into a list.");
         }
-        return value instanceof List<?> list ? list : Require.as(List.class, value);
+        return Require.as(Collection.class, value);
     }
 
     @Override
     public Parts takeApart(@Nullable Object value) {
-        return Parts.of(asList(value));
+        return Parts.of(elementsOf(value));
     }
 
     @Override
+    @SuppressWarnings("JdkObsolete") // No other deque of the JDK can hold null, or equal another.
     public T assemble(int tag, @Nullable Object[] parts) {
+        if (type == ArrayList.class || type == LinkedList.class) {
+            List<@Nullable Object> list = Frozen.list(parts);
+            return Unchecked.<T>cast(type == ArrayList.class ? new ArrayList<>(list) : new LinkedList<>(list));
+        }
         return Unchecked.<T>cast(
                 arrayClass == null
                         ? Frozen.list(parts)

@@ -1,11 +1,11 @@
 package dev.serialised.form;
 
-import dev.serialised.binding.Parts;
 import dev.serialised.binding.SchemaBuilder;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Require;
 import dev.serialised.engine.Layers;
 import dev.serialised.heap.Frozen;
+import dev.serialised.heap.JdkCollections;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layer;
 import dev.serialised.spi.Form;
@@ -13,26 +13,24 @@ import dev.serialised.spi.MapView;
 import dev.serialised.spi.Scope;
 import dev.serialised.support.Unchecked;
 import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A map: a sorted list of {@link EntryForm entries}. */
+/** A map: a list of {@link EntryForm entries}. */
 public final class MapForm<T, P> extends KeyedForm<T, P> {
     final Form<?, ?> value;
 
-    private MapForm(Form<?, ?> key, Form<?, ?> value, boolean isCompact) {
-        super(key, new EntryForm<>(key, value, isCompact), isCompact);
+    /** The key and the value must have this layout already. */
+    public MapForm(Form<?, ?> key, Form<?, ?> value, Class<?> type, @Nullable Class<?> enumClass, boolean isCompact) {
+        super(key, new EntryForm<>(key, value, isCompact), type, enumClass, isCompact);
         this.value = value;
     }
 
-    public static <T, P> Form<T, P> of(Form<?, ?> key, Form<?, ?> value, boolean isCompact) {
-        return new MapForm<>(key.inLayout(isCompact), value.inLayout(isCompact), isCompact);
-    }
-
     @Override
-    Form<T, P> twin() {
-        return of(key, value, !isCompact());
+    public Form<T, P> as(Class<?> other, @Nullable Class<?> itsEnumClass, boolean compact) {
+        return new MapForm<>(key.inLayout(compact), value.inLayout(compact), other, itsEnumClass, compact);
     }
 
     @Override
@@ -74,8 +72,8 @@ public final class MapForm<T, P> extends KeyedForm<T, P> {
     }
 
     @Override
-    public Parts takeApart(@Nullable Object value) {
-        return Parts.of(((Map<?, ?>) Require.as(Map.class, value)).entrySet());
+    Collection<?> itemsOf(@Nullable Object collection) {
+        return ((Map<?, ?>) Require.as(Map.class, collection)).entrySet();
     }
 
     @Override
@@ -86,7 +84,13 @@ public final class MapForm<T, P> extends KeyedForm<T, P> {
 
     @Override
     public T assemble(int tag, @Nullable Object[] parts) {
-        return Unchecked.<T>cast(Frozen.map(parts));
+        return Unchecked.<T>cast(type == Map.class ? Frozen.map(parts) : JdkCollections.map(type, keyClass(), parts));
+    }
+
+    /** A fold gets the order of the map's class, and hashes no key. */
+    @Override
+    public Object gather(@Nullable Object[] results) {
+        return isSorted ? JdkCollections.map(type, keyClass(), results) : Frozen.map(results);
     }
 
     @Override
@@ -102,11 +106,13 @@ public final class MapForm<T, P> extends KeyedForm<T, P> {
 
     @Override
     public Desc describe(SchemaBuilder schema) {
-        return new Desc.MapOf(key.describe(schema), value.describe(schema));
+        return keepsOrder
+                ? new Desc.ListOf(element.describe(schema))
+                : new Desc.MapOf(key.describe(schema), value.describe(schema));
     }
 
     @Override
     public String typeName() {
-        return "Map<" + key.typeName() + ", " + value.typeName() + ">";
+        return (keepsOrder ? "LinkedHashMap<" : "Map<") + key.typeName() + ", " + value.typeName() + ">";
     }
 }

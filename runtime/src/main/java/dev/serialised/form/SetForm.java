@@ -1,32 +1,29 @@
 package dev.serialised.form;
 
-import dev.serialised.binding.Parts;
 import dev.serialised.binding.SchemaBuilder;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Require;
 import dev.serialised.heap.Frozen;
+import dev.serialised.heap.JdkCollections;
 import dev.serialised.schema.Desc;
 import dev.serialised.spi.Form;
 import dev.serialised.spi.SetView;
 import dev.serialised.support.Unchecked;
-import dev.serialised.view.ElementIterator;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set. */
 public final class SetForm<T, P> extends KeyedForm<T, P> {
-    private SetForm(Form<?, ?> element, boolean isCompact) {
-        super(element, element, isCompact);
-    }
-
-    public static <T, P> Form<T, P> of(Form<?, ?> element, boolean isCompact) {
-        return new SetForm<>(element.inLayout(isCompact), isCompact);
+    /** The element must have this layout already. */
+    public SetForm(Form<?, ?> element, Class<?> type, @Nullable Class<?> enumClass, boolean isCompact) {
+        super(element, element, type, enumClass, isCompact);
     }
 
     @Override
-    Form<T, P> twin() {
-        return of(element, !isCompact());
+    public Form<T, P> as(Class<?> other, @Nullable Class<?> itsEnumClass, boolean compact) {
+        return new SetForm<>(element.inLayout(compact), other, itsEnumClass, compact);
     }
 
     @Override
@@ -35,15 +32,15 @@ public final class SetForm<T, P> extends KeyedForm<T, P> {
                 new SetView<Object, @Nullable Object>(Unchecked.cast(this), source, first, last, stride()) {
                     @Override
                     public Iterator<@Nullable Object> iterator() {
-                        return new ElementIterator<@Nullable Object>(
-                                bytes, start, end, stride(), (from, to) -> element.read(source, from, to));
+                        return SetForm.this.<@Nullable Object>iterator(
+                                bytes, start, end, (from, to) -> element.read(source, from, to));
                     }
                 });
     }
 
     @Override
-    public Parts takeApart(@Nullable Object value) {
-        return Parts.of((Set<?>) Require.as(Set.class, value));
+    Collection<?> itemsOf(@Nullable Object collection) {
+        return Require.as(Set.class, collection);
     }
 
     @Override
@@ -54,7 +51,7 @@ public final class SetForm<T, P> extends KeyedForm<T, P> {
 
     @Override
     public T assemble(int tag, @Nullable Object[] parts) {
-        return Unchecked.<T>cast(Frozen.set(parts));
+        return Unchecked.<T>cast(type == Set.class ? Frozen.set(parts) : JdkCollections.set(type, keyClass(), parts));
     }
 
     /** Different elements may fold to equal results, and none must be lost. */
@@ -72,11 +69,11 @@ public final class SetForm<T, P> extends KeyedForm<T, P> {
 
     @Override
     public Desc describe(SchemaBuilder schema) {
-        return new Desc.SetOf(element.describe(schema));
+        return keepsOrder ? new Desc.ListOf(element.describe(schema)) : new Desc.SetOf(element.describe(schema));
     }
 
     @Override
     public String typeName() {
-        return "Set<" + element.typeName() + ">";
+        return (keepsOrder ? "LinkedHashSet<" : "Set<") + element.typeName() + ">";
     }
 }

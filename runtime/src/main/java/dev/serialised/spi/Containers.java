@@ -2,11 +2,14 @@ package dev.serialised.spi;
 
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Keys;
+import dev.serialised.form.KeyIndex;
 import dev.serialised.form.KeyedForm;
+import dev.serialised.form.ListForm;
 import dev.serialised.heap.Frozen;
 import dev.serialised.support.Unchecked;
 import java.util.AbstractMap;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +40,13 @@ public final class Containers {
     public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> map(
             Form<?, ?> form, @Nullable Object[] entries, Bytes bytes, long start, long end) {
         form.requireDistinct(entries, bytes, start, end);
-        return Unchecked.<Map<K, V>>cast(Frozen.map(entries));
+        return Unchecked.<Map<K, V>>cast(form.gather(entries));
+    }
+
+    /** The form's own class of collection, with the elements or entries that were stored at {@code start}. */
+    public static <T> T collection(Form<T, ?> form, @Nullable Object[] items, Bytes bytes, long start, long end) {
+        form.requireDistinct(items, bytes, start, end);
+        return form.assemble(0, items);
     }
 
     public static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> entry(K key, V value) {
@@ -62,16 +71,27 @@ public final class Containers {
         return Unchecked.<List<Map.Entry<K, V>>>cast(keyed(form).sorted(map));
     }
 
-    /** The index of a key in a stored set or map, or a negative number. A pointer's bytes are compared where they lie. */
-    static long indexOf(Form<?, ?> form, Bytes bytes, long start, long end, @Nullable Object key) {
-        if (key instanceof BasePointer<?> pointer && keyed(form).key.equals(pointer.serialisedForm())) {
-            long sizes = pointer instanceof FlatPointer<?> flat ? flat.sizes : pointer.start;
-            return Keys.indexOf(form.layout(), bytes, start, end, pointer.bytes, sizes, pointer.start, pointer.end);
-        }
-        return keyed(form).indexOf(bytes, start, end, key);
+    /** The elements or entries of any collection, in stored order. */
+    public static <E extends @Nullable Object> Collection<E> items(Form<?, ?> form, @Nullable Object collection) {
+        return Unchecked.<Collection<E>>cast(
+                form instanceof ListForm<?, ?> list
+                        ? list.elementsOf(collection)
+                        : keyed(form).sorted(collection));
     }
 
-    private static KeyedForm<?, ?> keyed(Form<?, ?> form) {
+    /** The index of a key in a stored set or map, or a negative number. A pointer's bytes are compared where they lie. */
+    static long indexOf(
+            Form<?, ?> form, Bytes bytes, long start, long end, @Nullable KeyIndex index, @Nullable Object key) {
+        if (key instanceof BasePointer<?> pointer && keyed(form).key.equals(pointer.serialisedForm())) {
+            long sizes = pointer instanceof FlatPointer<?> flat ? flat.sizes : pointer.start;
+            return index != null
+                    ? index.indexOf(pointer.stored().span())
+                    : Keys.indexOf(form.layout(), bytes, start, end, pointer.bytes, sizes, pointer.start, pointer.end);
+        }
+        return keyed(form).indexOf(bytes, start, end, index, key);
+    }
+
+    static KeyedForm<?, ?> keyed(Form<?, ?> form) {
         return (KeyedForm<?, ?>) form;
     }
 }

@@ -20,4 +20,7 @@ public @interface Derived {
 
     /** Whether the type has the compact layout, by its own annotation or its package's. */
     boolean compact() default false;
+
+    /** The canonical names of the adapters that the type took from its package. */
+    String[] adapters() default {};
 }

@@ -2,11 +2,11 @@ package dev.serialised.spi;
 
 import dev.serialised.Codec;
 import dev.serialised.Serialising;
+import dev.serialised.binding.Rules;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Span;
-import dev.serialised.engine.Validator;
 import dev.serialised.fold.Walk;
 import dev.serialised.support.Depth;
 import dev.serialised.support.Unchecked;
@@ -96,7 +96,7 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
 
     /** {@link #checkFlat} on an explicit stack. */
     public final void checkDeep(Bytes bytes, long sizes, long start, long end) {
-        Validator.validate(span(bytes, sizes, start, end));
+        Rules.validate(this, span(bytes, sizes, start, end));
     }
 
     /** {@link #writeFlat} on an explicit stack. */

@@ -11,6 +11,7 @@ import dev.serialised.buffer.Encoding;
 import dev.serialised.buffer.Optionals;
 import dev.serialised.form.AdaptedForm;
 import dev.serialised.form.EnumForm;
+import dev.serialised.form.KeyedForm;
 import dev.serialised.form.ListForm;
 import dev.serialised.form.MapForm;
 import dev.serialised.form.OptionalForm;
@@ -18,6 +19,7 @@ import dev.serialised.form.PrimitiveArrayForm;
 import dev.serialised.form.ScalarForm;
 import dev.serialised.form.SetForm;
 import dev.serialised.form.Utf8Form;
+import dev.serialised.form.ValueForm;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Scalar;
 import dev.serialised.support.Unchecked;
@@ -133,7 +135,7 @@ public final class Forms {
 
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<List<E>, ListPointer<E, P>> list(
             Form<E, P> element) {
-        return new ListForm<>(element, null, false);
+        return new ListForm<>(element, List.class, false);
     }
 
     /** The form of an array of objects, given the array's erased class. */
@@ -144,7 +146,7 @@ public final class Forms {
 
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<Set<E>, SetPointer<E, P>> set(
             Form<E, P> element) {
-        return SetForm.of(element, false);
+        return new SetForm<>(element.inLayout(false), Set.class, null, false);
     }
 
     public static <
@@ -153,7 +155,29 @@ public final class Forms {
                     Q extends @Nullable Object,
                     P extends @Nullable Object>
             Form<Map<K, V>, MapPointer<K, V, Q, P>> map(Form<K, Q> key, Form<V, P> value) {
-        return MapForm.of(key, value, false);
+        return new MapForm<>(key.inLayout(false), value.inLayout(false), Map.class, null, false);
+    }
+
+    /** The form of one of the JDK's value types that are no {@link Scalar}. */
+    public static <T> Form<T, T> valueType(Class<T> type) {
+        return ValueForm.of(type);
+    }
+
+    /** The form of a list, set or map, for a component that is deserialised as this other collection of the JDK. */
+    public static <T, P> Form<T, P> deserialisedAs(Class<?> type, Form<?, ?> form) {
+        return form instanceof KeyedForm<?, ?> keyed
+                ? retyped(keyed.as(type, null, false))
+                : new ListForm<>(form.child(0, 0), type, false);
+    }
+
+    /** The same for an {@code EnumSet} or {@code EnumMap}, whose keys may have a form that does not know their class. */
+    public static <T, P> Form<T, P> deserialisedAs(Class<?> type, Class<?> keyClass, Form<?, ?> form) {
+        return retyped(((KeyedForm<?, ?>) form).as(type, keyClass, false));
+    }
+
+    /** The same form, where Java's types for it differ by a wildcard, or as a collection does from its interface. */
+    public static <T, P> Form<T, P> retyped(Form<?, ?> form) {
+        return Unchecked.<Form<T, P>>cast(form);
     }
 
     /** The same type as a component of a compact one. Records and sealed interfaces inside it keep their own layouts. */

@@ -4,6 +4,7 @@ import dev.serialised.MapPointer;
 import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.form.KeyIndex;
 import dev.serialised.heap.Frozen;
 import dev.serialised.support.Depth;
 import dev.serialised.view.CollectionView;
@@ -36,6 +37,7 @@ public abstract class MapView<
     protected final long end;
     private final Form<Map<K, V>, ?> form;
     private final int stride;
+    private final @Nullable KeyIndex keys;
 
     /** Checks the outline of a map whose entries have this stride; see {@link Elements}. */
     protected MapView(Form<Map<K, V>, ?> form, Bytes bytes, long start, long end, int stride) {
@@ -45,6 +47,7 @@ public abstract class MapView<
         this.table = Tables.find(bytes, start, end, stride);
         this.end = end;
         this.stride = stride;
+        this.keys = Containers.keyed(form).newIndex(bytes, start, end);
     }
 
     /** What the key of the entry in this range reads as. */
@@ -54,12 +57,15 @@ public abstract class MapView<
     protected abstract P value(long from, long to);
 
     protected Iterator<Map.Entry<Q, P>> entryIterator() {
-        return new ElementIterator<Map.Entry<Q, P>>(
-                bytes, start, end, stride, (from, to) -> Containers.entry(key(from, to), value(from, to)));
+        return this.<Map.Entry<Q, P>>reading((from, to) -> Containers.entry(key(from, to), value(from, to)));
     }
 
     protected Iterator<P> valueIterator() {
-        return new ElementIterator<P>(bytes, start, end, stride, this::value);
+        return this.<P>reading(this::value);
+    }
+
+    private <X extends @Nullable Object> Iterator<X> reading(ElementIterator.Reader<X> reader) {
+        return Containers.keyed(form).<X>iterator(bytes, start, end, reader);
     }
 
     @Override
@@ -69,12 +75,12 @@ public abstract class MapView<
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return Containers.indexOf(form, bytes, start, end, key) >= 0;
+        return Containers.indexOf(form, bytes, start, end, keys, key) >= 0;
     }
 
     @Override
     public @Nullable P get(@Nullable Object key) {
-        long index = Containers.indexOf(form, bytes, start, end, key);
+        long index = Containers.indexOf(form, bytes, start, end, keys, key);
         if (index < 0) {
             return null;
         }
@@ -92,7 +98,7 @@ public abstract class MapView<
         return new SearchedSet<Q>() {
             @Override
             public Iterator<Q> iterator() {
-                return new ElementIterator<Q>(bytes, start, end, stride, MapView.this::key);
+                return MapView.this.<Q>reading(MapView.this::key);
             }
 
             @Override

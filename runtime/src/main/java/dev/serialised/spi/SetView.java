@@ -4,6 +4,7 @@ import dev.serialised.Pointer;
 import dev.serialised.SetPointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
+import dev.serialised.form.KeyIndex;
 import dev.serialised.heap.Frozen;
 import dev.serialised.view.CollectionView;
 import dev.serialised.view.SearchedSet;
@@ -24,6 +25,7 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
     protected final long end;
     private final Form<Set<E>, ?> form;
     private final int stride;
+    private final @Nullable KeyIndex keys;
 
     /** Checks the outline of a set whose elements have this stride; see {@link Elements}. */
     protected SetView(Form<Set<E>, ?> form, Bytes bytes, long start, long end, int stride) {
@@ -33,6 +35,7 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
         this.table = Tables.find(bytes, start, end, stride);
         this.end = end;
         this.stride = stride;
+        this.keys = Containers.keyed(form).newIndex(bytes, start, end);
     }
 
     @Override
@@ -42,7 +45,7 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
 
     @Override
     public final boolean contains(@Nullable Object element) {
-        return Containers.indexOf(form, bytes, start, end, element) >= 0;
+        return Containers.indexOf(form, bytes, start, end, keys, element) >= 0;
     }
 
     @Override

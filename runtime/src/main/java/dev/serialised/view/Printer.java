@@ -78,12 +78,7 @@ public final class Printer {
         } else if (type.kind() == Layout.Kind.OPTIONAL) {
             join(form, cursor, form.isNullable() ? "" : "Optional[", "", form.isNullable() ? "" : "]");
         } else {
-            join(
-                    form,
-                    cursor,
-                    type.kind() == Layout.Kind.MAP ? "{" : "[",
-                    ", ",
-                    type.kind() == Layout.Kind.MAP ? "}" : "]");
+            join(form, cursor, form.isMap() ? "{" : "[", ", ", form.isMap() ? "}" : "]");
         }
     }
 

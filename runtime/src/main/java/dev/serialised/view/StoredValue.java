@@ -4,9 +4,9 @@ import dev.serialised.Header;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
 import dev.serialised.binding.EqualKeysFault;
+import dev.serialised.binding.Rules;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Span;
-import dev.serialised.engine.Validator;
 import dev.serialised.spi.Form;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +40,7 @@ public record StoredValue<T extends @Nullable Object>(Form<T, ?> form, Span span
 
     /** The fast code keeps no path, so a second, slower pass finds it. It passes if user code threw the fault. */
     private MalformedDataException withPath(MalformedDataException fault) {
-        Validator.validate(span);
+        Rules.validate(form, span);
         return fault;
     }
 

@@ -8,8 +8,13 @@ import dev.serialised.spi.Forms;
 import java.util.List;
 import java.util.function.Function;
 
-/** A type that an adapter stores as another. */
-public record AdaptedType(TypeName javaType, ClassName adapter, ValueType stored) implements ValueType {
+/**
+ * A type that an adapter stores as another.
+ *
+ * @param isDefault whether the adapter is the package's
+ */
+public record AdaptedType(TypeName javaType, ClassName adapter, boolean isDefault, ValueType stored)
+        implements ValueType {
     @Override
     public CodeBlock form(Parts parts) {
         CodeBlock create = parts.later(adapter, CodeBlock.of("new $T()", adapter), CodeBlock.of("$T::new", adapter));

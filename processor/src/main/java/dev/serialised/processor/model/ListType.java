@@ -10,20 +10,26 @@ import dev.serialised.schema.Layout;
 import dev.serialised.spi.Containers;
 import dev.serialised.spi.Forms;
 import dev.serialised.spi.ListView;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A {@code List}. */
-public record ListType(ValueType element) implements Wrapper {
+/** A {@code List}, or another collection that is read as one. */
+public record ListType(ValueType element, ContainerClass container) implements Wrapper {
     @Override
     public ValueType around(ValueType other) {
-        return new ListType(other);
+        return new ListType(other, container);
     }
 
     @Override
     public TypeName javaType() {
-        return ValueType.parameterised(List.class, element.javaType());
+        return container.javaType(this);
+    }
+
+    @Override
+    public TypeName processType() {
+        return container.processType(this);
     }
 
     @Override
@@ -38,22 +44,26 @@ public record ListType(ValueType element) implements Wrapper {
 
     @Override
     public CodeBlock form(Parts parts) {
-        return CodeBlock.of("$T.list($L)", Forms.class, parts.formOf(element));
+        return container.form(this, CodeBlock.of("$T.list($L)", Forms.class, parts.formOf(element)));
     }
 
     @Override
     public String title() {
-        return "ListOf" + element.title();
+        return container.declared().simpleName() + "Of" + element.title();
     }
 
     @Override
     public CodeBlock read(Slot slot, Parts parts) {
-        return Loops.view(slot, element, ListView.class, parts);
+        return Loops.view(slot, element, ListView.class, container.isPlain(), parts);
     }
 
     @Override
     public CodeBlock gather(Slot slot, Gathering gathering) {
-        return Loops.gather(slot, element, gathering, () -> CodeBlock.of("$T.list(values)", Containers.class));
+        return Loops.gather(
+                slot,
+                element,
+                gathering,
+                () -> container.assemble(this, gathering, () -> CodeBlock.of("$T.list(values)", Containers.class)));
     }
 
     @Override
@@ -63,7 +73,9 @@ public record ListType(ValueType element) implements Wrapper {
 
     @Override
     public CodeBlock write(Layout layout, Operand value, Parts parts) {
-        CodeBlock elements = CodeBlock.of("$T.present(list)", Require.class);
+        CodeBlock elements = container.built() == Collection.class
+                ? ContainerClass.items(this, element, "list", parts)
+                : CodeBlock.of("$T.present(list)", Require.class);
         return parts.write(
                 this,
                 ParameterSpec.builder(javaType(), "list").build(),

@@ -11,6 +11,8 @@ import dev.serialised.engine.Tables;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Containers;
 import dev.serialised.spi.Elements;
+import dev.serialised.spi.Forms;
+import dev.serialised.spi.SetView;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +119,12 @@ final class Loops {
 
     /** Makes a view whose class and iterators call the element's code directly, so that the JIT removes all these objects. */
     static CodeBlock view(
-            Slot collection, Class<?> base, List<TypeName> arguments, Supplier<List<MethodSpec>> methods, Parts parts) {
+            Slot collection,
+            Class<?> base,
+            List<TypeName> arguments,
+            Supplier<List<MethodSpec>> methods,
+            boolean isPlain,
+            Parts parts) {
         if (isHiddenIn(base, collection.type())) {
             return CodeBlock.of("$L.read(bytes, $L)", parts.formOf(collection.type()), collection.range());
         }
@@ -129,7 +136,10 @@ final class Loops {
                         .addMethod(constructor("start", "end")
                                 .addStatement(
                                         "super($L, bytes, start, end, $L)",
-                                        parts.formOf(collection.type()),
+                                        isPlain
+                                                ? parts.formOf(collection.type())
+                                                : CodeBlock.of(
+                                                        "$T.retyped($L)", Forms.class, parts.formOf(collection.type())),
                                         stride(collection))
                                 .build())
                         .addMethods(methods.get()));
@@ -151,15 +161,15 @@ final class Loops {
     }
 
     /** The view of a list, array or set. */
-    static CodeBlock view(Slot collection, ValueType element, Class<?> base, Parts parts) {
+    static CodeBlock view(Slot collection, ValueType element, Class<?> base, boolean isPlain, Parts parts) {
         Function<Slot, CodeBlock> read = each -> each.as(element).read(parts);
         Supplier<List<MethodSpec>> methods = () -> {
             MethodSpec iterator = iterator("iterator", Modifier.PUBLIC, collection, element.readType(), read, parts);
-            return collection.layout().kind() == Layout.Kind.SET
+            return base == SetView.class
                     ? List.of(iterator)
                     : List.of(reader("element", collection, element.readType(), read), iterator);
         };
-        return view(collection, base, List.of(element.javaType(), element.readType()), methods, parts);
+        return view(collection, base, List.of(element.javaType(), element.readType()), methods, isPlain, parts);
     }
 
     /** A view's method that reads from the element in a range. */

@@ -1,5 +1,6 @@
 package dev.serialised.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
@@ -18,11 +19,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
-/** A {@code Map}. Folds and editors look into its values, never its keys. */
-public record MapType(ValueType key, ValueType value) implements ValueType {
+/** A map of any class. Folds and editors look into its values, never its keys. */
+public record MapType(ValueType key, ValueType value, ContainerClass container) implements ValueType {
+    /** Stands for the record of a key and a value in the description of a map that keeps its order. */
+    static final TypeId ENTRY = new TypeId(ClassName.get(Map.Entry.class), "Entry", false);
+
     @Override
     public TypeName javaType() {
-        return ValueType.parameterised(Map.class, key.javaType(), value.javaType());
+        return container.javaType(this);
+    }
+
+    @Override
+    public TypeName processType() {
+        return container.processType(this);
     }
 
     @Override
@@ -38,16 +47,20 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
 
     @Override
     public CodeBlock form(Parts parts) {
-        return CodeBlock.of("$T.map($L, $L)", Forms.class, parts.formOf(key), parts.formOf(value));
+        return container.form(
+                this, CodeBlock.of("$T.map($L, $L)", Forms.class, parts.formOf(key), parts.formOf(value)));
     }
 
     @Override
     public String title() {
-        return "MapOf" + key.title() + "To" + value.title();
+        return container.declared().simpleName() + "Of" + key.title() + "To" + value.title();
     }
 
     @Override
     public CodeBlock read(Slot slot, Parts parts) {
+        if (!container.iteratesAsStored(key)) {
+            return ValueType.super.read(slot, parts);
+        }
         Function<Slot, CodeBlock> readKey = entry -> readPart("readKeyIn", 0, entry, parts);
         Function<Slot, CodeBlock> readValue = entry -> readPart("readValueIn", 1, entry, parts);
         Function<Slot, CodeBlock> readEntry = entry ->
@@ -63,6 +76,7 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
                 MapView.class,
                 List.of(key.javaType(), value.javaType(), key.readType(), value.readType()),
                 methods,
+                container.isPlain(),
                 parts);
     }
 
@@ -82,15 +96,18 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
                 slot,
                 new Entry(key, value),
                 gathering,
-                () -> CodeBlock.of(
-                        "$T.map($L, values, bytes, start, end)",
-                        Containers.class,
-                        gathering.parts().formOf(this)));
+                () -> container.assemble(
+                        this,
+                        gathering,
+                        () -> CodeBlock.of(
+                                "$T.map($L, values, bytes, start, end)",
+                                Containers.class,
+                                gathering.parts().formOf(this))));
     }
 
     @Override
     public CodeBlock check(Slot slot, Parts parts) {
-        return Loops.check(slot, new Entry(key, value), parts);
+        return container.keepsOrder() ? parts.checkByForm(slot) : Loops.check(slot, new Entry(key, value), parts);
     }
 
     @Override
@@ -105,7 +122,9 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
                 () -> Loops.write(
                         layout,
                         new Entry(key, value),
-                        CodeBlock.of("$T.sorted($L, map)", Containers.class, parts.formOf(this)),
+                        container.wildcards().isEmpty()
+                                ? CodeBlock.of("$T.sorted($L, map)", Containers.class, parts.formOf(this))
+                                : ContainerClass.items(this, new Entry(key, value), "map", parts),
                         Optional.of("element.getKey()"),
                         parts));
     }
@@ -117,12 +136,14 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
 
     @Override
     public ValueType withUtf8() {
-        return new MapType(key.withUtf8(), value.withUtf8());
+        return new MapType(key.withUtf8(), value.withUtf8(), container);
     }
 
     @Override
     public Desc describe(Function<Reference, Desc> references) {
-        return new Desc.MapOf(key.describe(references), value.describe(references));
+        return container.keepsOrder()
+                ? new Desc.ListOf(references.apply(new Reference(ENTRY, parts())))
+                : new Desc.MapOf(key.describe(references), value.describe(references));
     }
 
     @Override
@@ -132,7 +153,7 @@ public record MapType(ValueType key, ValueType value) implements ValueType {
 
     @Override
     public ValueType substitute(Map<String, ValueType> arguments) {
-        return new MapType(key.substitute(arguments), value.substitute(arguments));
+        return new MapType(key.substitute(arguments), value.substitute(arguments), container);
     }
 
     @Override

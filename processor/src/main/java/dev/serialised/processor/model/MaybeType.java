@@ -61,7 +61,7 @@ interface MaybeType extends Wrapper {
 
     @Override
     default CodeBlock check(Slot slot, Parts parts) {
-        if (slot.layout().element().acceptsAnyBits()) {
+        if (!content(slot).needsCheck()) {
             return isPresent(slot);
         }
         return parts.check(

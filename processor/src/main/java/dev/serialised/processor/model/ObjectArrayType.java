@@ -11,6 +11,7 @@ import dev.serialised.schema.Layout;
 import dev.serialised.spi.ArrayView;
 import dev.serialised.spi.Containers;
 import dev.serialised.spi.Forms;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -33,7 +34,7 @@ public record ObjectArrayType(ValueType element) implements Wrapper {
 
     @Override
     public Optional<TypeName> editorType() {
-        return new ListType(element).editorType();
+        return element.editorType().map(editor -> ValueType.parameterised(List.class, editor));
     }
 
     @Override
@@ -49,7 +50,7 @@ public record ObjectArrayType(ValueType element) implements Wrapper {
 
     @Override
     public CodeBlock read(Slot slot, Parts parts) {
-        return Loops.view(slot, element, ArrayView.class, parts);
+        return Loops.view(slot, element, ArrayView.class, true, parts);
     }
 
     @Override

@@ -8,15 +8,20 @@ import dev.serialised.spi.Forms;
 import java.util.Optional;
 
 /** An {@code Optional}. */
-public record OptionalType(ValueType element) implements MaybeType {
+public record OptionalType(ValueType element, ContainerClass container) implements MaybeType {
     @Override
     public ValueType around(ValueType other) {
-        return new OptionalType(other);
+        return new OptionalType(other, container);
     }
 
     @Override
     public TypeName javaType() {
-        return ValueType.parameterised(Optional.class, element.javaType());
+        return container.javaType(this);
+    }
+
+    @Override
+    public TypeName processType() {
+        return container.processType(this);
     }
 
     @Override
@@ -36,7 +41,7 @@ public record OptionalType(ValueType element) implements MaybeType {
 
     @Override
     public CodeBlock form(Parts parts) {
-        return CodeBlock.of("$T.optional($L)", Forms.class, parts.formOf(element));
+        return container.form(this, CodeBlock.of("$T.optional($L)", Forms.class, parts.formOf(element)));
     }
 
     @Override

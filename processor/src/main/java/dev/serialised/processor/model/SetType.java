@@ -10,19 +10,23 @@ import dev.serialised.spi.Containers;
 import dev.serialised.spi.Forms;
 import dev.serialised.spi.SetView;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
-/** A {@code Set}. Its elements are keys, so an editor only reads them. */
-public record SetType(ValueType element) implements Wrapper {
+/** A set of any class. Its elements are keys, so an editor only reads them. */
+public record SetType(ValueType element, ContainerClass container) implements Wrapper {
     @Override
     public ValueType around(ValueType other) {
-        return new SetType(other);
+        return new SetType(other, container);
     }
 
     @Override
     public TypeName javaType() {
-        return ValueType.parameterised(Set.class, element.javaType());
+        return container.javaType(this);
+    }
+
+    @Override
+    public TypeName processType() {
+        return container.processType(this);
     }
 
     @Override
@@ -32,17 +36,19 @@ public record SetType(ValueType element) implements Wrapper {
 
     @Override
     public CodeBlock form(Parts parts) {
-        return CodeBlock.of("$T.set($L)", Forms.class, parts.formOf(element));
+        return container.form(this, CodeBlock.of("$T.set($L)", Forms.class, parts.formOf(element)));
     }
 
     @Override
     public String title() {
-        return "SetOf" + element.title();
+        return container.declared().simpleName() + "Of" + element.title();
     }
 
     @Override
     public CodeBlock read(Slot slot, Parts parts) {
-        return Loops.view(slot, element, SetView.class, parts);
+        return container.iteratesAsStored(element)
+                ? Loops.view(slot, element, SetView.class, container.isPlain(), parts)
+                : Wrapper.super.read(slot, parts);
     }
 
     /** Different elements may fold to equal results, so a fold gets a list. */
@@ -52,17 +58,20 @@ public record SetType(ValueType element) implements Wrapper {
                 slot,
                 element,
                 gathering,
-                () -> gathering.isFold()
-                        ? CodeBlock.of("$T.list(values)", Containers.class)
-                        : CodeBlock.of(
-                                "$T.set($L, values, bytes, start, end)",
-                                Containers.class,
-                                gathering.parts().formOf(this)));
+                () -> container.assemble(
+                        this,
+                        gathering,
+                        () -> gathering.isFold()
+                                ? CodeBlock.of("$T.list(values)", Containers.class)
+                                : CodeBlock.of(
+                                        "$T.set($L, values, bytes, start, end)",
+                                        Containers.class,
+                                        gathering.parts().formOf(this))));
     }
 
     @Override
     public CodeBlock check(Slot slot, Parts parts) {
-        return Loops.check(slot, element, parts);
+        return container.keepsOrder() ? parts.checkByForm(slot) : Loops.check(slot, element, parts);
     }
 
     @Override
@@ -89,6 +98,7 @@ public record SetType(ValueType element) implements Wrapper {
 
     @Override
     public Desc describe(Function<Reference, Desc> references) {
-        return new Desc.SetOf(element.describe(references));
+        Desc each = element.describe(references);
+        return container.keepsOrder() ? new Desc.ListOf(each) : new Desc.SetOf(each);
     }
 }

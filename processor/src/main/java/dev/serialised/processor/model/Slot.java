@@ -52,6 +52,12 @@ public record Slot(ValueType type, Layout layout, Optional<Position> sizes, Posi
 
     /** Empty if any bits will do. */
     public Optional<CodeBlock> check(Parts parts) {
-        return layout.acceptsAnyBits() ? Optional.empty() : Optional.of(type.check(this, parts));
+        return needsCheck() ? Optional.of(type.check(this, parts)) : Optional.empty();
+    }
+
+    /** A layout does not tell a {@code Year} from an {@code int}, and only a record's own code knows which it has. */
+    boolean needsCheck() {
+        return !layout.acceptsAnyBits()
+                || type.withAllParts().anyMatch(part -> part instanceof JdkValueType || part instanceof Reference);
     }
 }

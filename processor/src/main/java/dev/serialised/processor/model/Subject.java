@@ -37,19 +37,20 @@ public record Subject(
                 for (int i = 0; i < members.size(); i++) {
                     ValueType component = members.get(i).type();
                     Layout componentLayout = layout.layer(tag).component(i);
-                    component.foldTarget().ifPresent(target -> layouts.putIfAbsent(target, innermost(componentLayout)));
+                    component
+                            .foldTarget()
+                            .ifPresent(target -> layouts.putIfAbsent(target, innermost(component, componentLayout)));
                 }
             }
         }
         return new Subject(root, rootLayout, List.copyOf(group), warnings, universe);
     }
 
-    private static Layout innermost(Layout layout) {
-        return switch (layout.kind()) {
-            case OPTIONAL, LIST, SET -> innermost(layout.element());
-            case MAP -> innermost(layout.element().layer(0).component(1));
-            default -> layout;
-        };
+    private static Layout innermost(ValueType type, Layout layout) {
+        if (type instanceof MapType map) {
+            return innermost(map.value(), layout.element().layer(0).component(1));
+        }
+        return type instanceof Wrapper wrapper ? innermost(wrapper.element(), layout.element()) : layout;
     }
 
     public TypeId id() {

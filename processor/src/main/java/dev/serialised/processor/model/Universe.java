@@ -81,28 +81,48 @@ public record Universe(Map<ClassName, Declaration> declarations) {
                 enums.put(enumeration.type(), enumeration);
             }
         });
-        List<Reference> named = new ArrayList<>();
-        Map<Reference, Desc> indexes = new HashMap<>();
-        Function<Reference, Desc> refer = type -> indexes.computeIfAbsent(type, unused -> {
+        List<Named> named = new ArrayList<>();
+        Map<Named, Desc> indexes = new HashMap<>();
+        Function<Named, Desc> refer = type -> indexes.computeIfAbsent(type, unused -> {
             named.add(type);
             return new Desc.Ref(named.size() - 1);
         });
-        Desc desc = refer.apply(root);
+        Desc desc = refer.apply(named(root, false));
         List<Definition> definitions = new ArrayList<>();
         while (definitions.size() < named.size()) {
-            Reference type = named.get(definitions.size());
+            Named next = named.get(definitions.size());
+            Reference type = next.type();
             EnumType enumeration = enums.get(type.id().type());
             definitions.add(
                     enumeration != null
                             ? new Definition(Definition.Kind.ENUM, type.id().prefix(), enumeration.constants())
-                            : define(type, refer));
+                            : define(type, part -> refer.apply(named(part, next.isCompact()))));
         }
-        Predicate<Desc> isCompact = type -> type instanceof Desc.Ref ref
-                && declarationOf(named.get(ref.index())).isCompact();
+        Predicate<Desc> isCompact =
+                type -> type instanceof Desc.Ref ref && named.get(ref.index()).isCompact();
         return Schema.of(desc, definitions, isCompact).layout();
     }
 
+    private record Named(Reference type, boolean isCompact) {}
+
+    /** A map's entry has the layout of the type that declares the map. */
+    private Named named(Reference type, boolean isInCompact) {
+        Declaration declaration = declarations.get(type.id().type());
+        return new Named(
+                type,
+                declaration != null
+                        ? declaration.isCompact()
+                        : isInCompact && type.id().equals(MapType.ENTRY));
+    }
+
     private Definition define(Reference type, Function<Reference, Desc> refer) {
+        if (type.id().equals(MapType.ENTRY)) {
+            List<Component> both = List.of(
+                    new Component("key", type.arguments().get(0).describe(refer), List.of(), null),
+                    new Component("value", type.arguments().get(1).describe(refer), List.of(), null));
+            return new Definition(
+                    Definition.Kind.RECORD, "Entry", List.of(new Constructor("Entry", both, List.of(), List.of())));
+        }
         List<Constructor> constructors = new ArrayList<>();
         for (Variant variant : variantsOf(type)) {
             List<Component> components = variant.members().stream()

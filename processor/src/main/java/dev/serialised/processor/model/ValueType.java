@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.serialised.Serialising;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
@@ -122,6 +123,11 @@ public interface ValueType {
     /** Whether a factory takes it as a value, not as a process. */
     default boolean isValue() {
         return false;
+    }
+
+    /** What a factory takes otherwise. */
+    default TypeName processType() {
+        return parameterised(Serialising.class, javaType());
     }
 
     /** The annotated type that a fold finds here, looking through containers. */

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
@@ -95,7 +96,7 @@ public final class Analysis {
         if (known != null) {
             return known;
         }
-        Findings findings = new Findings(environment);
+        Findings findings = new Findings(environment, !sources.contains(type));
         readings.put(type, findings);
         attempt(type, () -> read(type, findings).ifPresent(declaration -> declarations.put(type, declaration)));
         return findings;
@@ -191,7 +192,7 @@ public final class Analysis {
     private void print(String message, Element place) {
         String where = !Mirrors.isFromEclipse(place)
                 ? ""
-                : place instanceof TypeElement type
+                : place instanceof QualifiedNameable type
                         ? type.getQualifiedName() + ": "
                         : Mirrors.owner(place).getQualifiedName() + "." + place.getSimpleName() + ": ";
         environment.getMessager().printMessage(Diagnostic.Kind.ERROR, where + message, place);

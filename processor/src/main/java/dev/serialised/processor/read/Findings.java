@@ -10,6 +10,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Types;
 
 /** What reading one declaration turned up besides its model. */
 final class Findings {
@@ -31,10 +32,18 @@ final class Findings {
 
     final Set<String> warnings = new TreeSet<>();
 
+    /** Whether the declaration has been through the processor before, and comes from its class file. */
+    final boolean isCompiled;
+
     private final ProcessingEnvironment environment;
 
-    Findings(ProcessingEnvironment environment) {
+    Findings(ProcessingEnvironment environment, boolean isCompiled) {
         this.environment = environment;
+        this.isCompiled = isCompiled;
+    }
+
+    Types types() {
+        return environment.getTypeUtils();
     }
 
     /** Records an error, and returns nothing in place of the thing that could not be read. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.serialised.spi.Derived;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 import java.util.List;
@@ -21,6 +22,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 
 /**
  * Which places in a component's type are nullable. A place is "" for the whole, then {@code .index} for each step into
@@ -94,6 +96,8 @@ final class Nullability {
         });
         if (type.getKind() == TypeKind.ARRAY) {
             collect(((ArrayType) type).getComponentType(), place + ".0");
+        } else if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
+            collect(wildcard.getExtendsBound(), place);
         } else if (type.getKind() == TypeKind.DECLARED) {
             List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
             for (int i = 0; i < arguments.size(); i++) {

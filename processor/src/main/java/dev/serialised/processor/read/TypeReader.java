@@ -2,9 +2,14 @@ package dev.serialised.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.serialised.Default;
+import dev.serialised.MalformedDataException;
 import dev.serialised.Serialised;
+import dev.serialised.buffer.Bytes;
+import dev.serialised.form.JdkValue;
 import dev.serialised.processor.model.AdaptedType;
-import dev.serialised.processor.model.ListType;
+import dev.serialised.processor.model.ContainerClass;
+import dev.serialised.processor.model.JdkValueType;
 import dev.serialised.processor.model.MapType;
 import dev.serialised.processor.model.NullableType;
 import dev.serialised.processor.model.ObjectArrayType;
@@ -12,10 +17,13 @@ import dev.serialised.processor.model.OptionalType;
 import dev.serialised.processor.model.PrimitiveArrayType;
 import dev.serialised.processor.model.Reference;
 import dev.serialised.processor.model.ScalarType;
-import dev.serialised.processor.model.SetType;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variable;
+import dev.serialised.scalar.Literals;
 import dev.serialised.schema.Scalar;
+import dev.serialised.spi.Form;
+import dev.serialised.spi.Forms;
+import dev.serialised.support.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +32,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -36,6 +45,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 
 /** Reads the type of one component. It stops at the first fault, so a component gets one error. */
 final class TypeReader {
@@ -61,7 +71,30 @@ final class TypeReader {
     }
 
     Optional<ValueType> read(TypeMirror type, Nullability nullability) {
-        return read(type, nullability, "");
+        return read(type, nullability, "").flatMap(this::checkDefault);
+    }
+
+    /** The check that all defaults get knows only the stored type, which for a currency is any string. */
+    private Optional<ValueType> checkDefault(ValueType type) {
+        ValueType content = type;
+        while (content instanceof OptionalType || content instanceof NullableType) {
+            content = content.parts().get(0);
+        }
+        List<String> literals = Mirrors.strings(place, Default.class, "value");
+        if (literals.isEmpty()
+                || !(content instanceof JdkValueType value)
+                || !(value.kind().stored instanceof Scalar)) {
+            return Optional.of(type);
+        }
+        Form<?, ?> form = Forms.valueType(value.kind().type);
+        try {
+            byte[] stored = Literals.encode(form.layout(), literals.get(0));
+            form.check(Bytes.of(stored), 0, stored.length, 0);
+            return Optional.of(type);
+        } catch (IllegalArgumentException | MalformedDataException unfit) {
+            return error("@Default(\"" + Text.name(literals.get(0)) + "\") does not fit " + place.getSimpleName()
+                    + ". Write the " + value.title() + " as it is stored, such as \"" + value.example() + "\".");
+        }
     }
 
     private Optional<ValueType> read(TypeMirror type, Nullability nullability, String at) {
@@ -87,10 +120,17 @@ final class TypeReader {
             return Optional.of(Objects.requireNonNull(
                     variables.get(variable.asElement().getSimpleName().toString())));
         }
-        Optional<Adapters.Entry> adapter = adapters.find(type);
-        if (adapter.isPresent()) {
-            return adapted(type, adapter.get());
+        if (type.getKind() == TypeKind.DECLARED
+                && Mirrors.element(type).getKind() == ElementKind.CLASS
+                && (isA(type, "java.util.Collection") || isA(type, "java.util.Map"))) {
+            // Error Prone wants interfaces in signatures, but the choice was the user's.
+            findings.warnings.add("NonApiType");
         }
+        Optional<Adapters.Entry> adapter = adapters.find(type);
+        return adapter.isPresent() ? adapted(type, adapter.get()) : unadapted(type, nullability, at);
+    }
+
+    private Optional<ValueType> unadapted(TypeMirror type, Nullability nullability, String at) {
         return type instanceof ArrayType array
                 ? array(array, nullability, at)
                 : declared((DeclaredType) type, nullability, at);
@@ -111,9 +151,12 @@ final class TypeReader {
             return Optional.empty();
         }
         adapting.push(entry);
-        Optional<ValueType> stored = read(entry.stored(), Nullability.NONE, "");
+        Optional<ValueType> stored = adapters.isSame(entry.stored(), entry.adapted())
+                ? unadapted(entry.stored(), Nullability.NONE, "")
+                : read(entry.stored(), Nullability.NONE, "");
         adapting.pop();
-        return stored.map(each -> new AdaptedType(TypeName.get(entry.adapted()), ClassName.get(entry.adapter()), each));
+        return stored.map(each -> new AdaptedType(
+                TypeName.get(entry.adapted()), ClassName.get(entry.adapter()), entry.isDefault(), each));
     }
 
     private Optional<ValueType> array(ArrayType array, Nullability nullability, String at) {
@@ -139,15 +182,21 @@ final class TypeReader {
         if (scalar != null) {
             return Optional.of(new ScalarType(scalar, false));
         }
-        Function<List<ValueType>, ValueType> container = switch (name) {
-            case "java.util.List" -> arguments -> new ListType(arguments.get(0));
-            case "java.util.Set" -> arguments -> new SetType(arguments.get(0));
-            case "java.util.Map" -> arguments -> new MapType(arguments.get(0), arguments.get(1));
-            case "java.util.Optional" -> arguments -> new OptionalType(arguments.get(0));
-            default -> null;
-        };
-        if (container != null) {
-            return arguments(type, nullability, at).map(container).flatMap(this::rejectNullInOptional);
+        JdkValue value = JdkValue.named(name);
+        if (value != null) {
+            return Optional.of(new JdkValueType(value));
+        }
+        List<? extends TypeMirror> written = type.getTypeArguments();
+        Set<Integer> wildcards = IntStream.range(0, written.size())
+                .filter(i -> written.get(i).getKind() == TypeKind.WILDCARD)
+                .boxed()
+                .collect(Collectors.toSet());
+        Optional<ContainerClass> container = ContainerClass.of(ClassName.get(element), wildcards);
+        if (container.isPresent()) {
+            List<TypeMirror> bounds =
+                    written.stream().map(TypeReader::upperBound).toList();
+            return arguments(element, bounds, nullability, at)
+                    .flatMap(arguments -> container(container.get(), arguments, bounds.get(0)));
         }
         boolean annotated = Mirrors.annotation(element, Serialised.class).isPresent();
         if (!annotated && element.getKind() != ElementKind.ENUM) {
@@ -161,23 +210,48 @@ final class TypeReader {
             return Optional.empty();
         }
         findings.references.add(element);
-        return arguments(type, nullability, at).map(arguments -> new Reference(Mirrors.idOf(element), arguments));
+        return arguments(element, written, nullability, at)
+                .map(arguments -> new Reference(Mirrors.idOf(element), arguments));
     }
 
-    private Optional<ValueType> rejectNullInOptional(ValueType type) {
-        return type instanceof OptionalType optional && optional.element() instanceof NullableType
-                ? error("An Optional cannot hold null. Remove @Nullable from its type argument.")
-                : Optional.of(type);
+    /** A wildcard without such a bound stays, and gets its error. */
+    private static TypeMirror upperBound(TypeMirror argument) {
+        return argument instanceof WildcardType wildcard && wildcard.getExtendsBound() != null
+                ? wildcard.getExtendsBound()
+                : argument;
     }
 
-    private Optional<List<ValueType>> arguments(DeclaredType type, Nullability nullability, String at) {
-        TypeElement element = Mirrors.element(type);
-        if (type.getTypeArguments().size() != element.getTypeParameters().size()) {
+    private Optional<ValueType> container(ContainerClass container, List<ValueType> arguments, TypeMirror first) {
+        ValueType type = container.around(arguments);
+        String name = container.declared().simpleName();
+        if (arguments.get(0) instanceof NullableType) {
+            if (type instanceof OptionalType) {
+                return error("An Optional cannot hold null. Remove @Nullable from its type argument.");
+            } else if (container.isSorted() || container.isOfEnum()) {
+                return error("No key of this " + name + " can be null. Remove @Nullable from it.");
+            }
+        }
+        if (container.isSorted() && first.getKind() != TypeKind.TYPEVAR && !isA(first, "java.lang.Comparable")) {
+            return error("This " + name + " has no natural order, since "
+                    + TypeName.get(first).withoutAnnotations()
+                    + " is not Comparable, and a comparator cannot be stored. Declare it as a "
+                    + (type instanceof MapType ? "LinkedHashMap" : "LinkedHashSet") + ", which keeps any order.");
+        }
+        return Optional.of(type);
+    }
+
+    private boolean isA(TypeMirror type, String className) {
+        return Mirrors.supertype(findings.types(), type, className).isPresent();
+    }
+
+    private Optional<List<ValueType>> arguments(
+            TypeElement element, List<? extends TypeMirror> written, Nullability nullability, String at) {
+        if (written.size() != element.getTypeParameters().size()) {
             return error("A raw " + element.getSimpleName() + " does not say what is stored. Give "
                     + place.getSimpleName() + " its type arguments.");
         }
         List<ValueType> arguments = new ArrayList<>();
-        for (TypeMirror argument : type.getTypeArguments()) {
+        for (TypeMirror argument : written) {
             Optional<ValueType> read = read(argument, nullability, at + "." + arguments.size());
             if (read.isEmpty()) {
                 return Optional.empty();
@@ -200,7 +274,7 @@ final class TypeReader {
         return false;
     }
 
-    private static String unsupported(TypeElement element) {
+    private String unsupported(TypeElement element) {
         String name = element.getSimpleName().toString();
         boolean annotatable = element.getKind() == ElementKind.RECORD
                 || (element.getKind() == ElementKind.INTERFACE
@@ -210,8 +284,10 @@ final class TypeReader {
                     + " is the type of a component, so it needs its own @Serialised. Annotate it or, if it is not yours, "
                     + ADAPT + ".";
         }
-        String instead = Stream.of("List", "Set", "Map")
-                .filter(each -> ClassName.get(element).packageName().startsWith("java.util") && name.endsWith(each))
+        // An interface that has an order comes before one that would lose it.
+        String instead = Stream.of("NavigableMap", "NavigableSet", "List", "Deque", "Set", "Map")
+                .filter(each -> ClassName.get(element).packageName().startsWith("java.util")
+                        && isA(element.asType(), "java.util." + each))
                 .findFirst()
                 .map(each -> "Declare it as a " + each)
                 .orElse(

@@ -3,7 +3,6 @@ package dev.serialised.processor.write;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.serialised.Serialising;
 import dev.serialised.processor.model.NullableType;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variant;
@@ -33,7 +32,7 @@ final class Factories {
         }
         return type instanceof NullableType nullable
                 ? nullable.mark(parameterType(nullable.element()))
-                : ValueType.parameterised(Serialising.class, type.javaType());
+                : type.processType();
     }
 
     static CodeBlock process(ValueType type, ParameterSpec parameter) {

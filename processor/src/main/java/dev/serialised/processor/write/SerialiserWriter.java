@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.serialised.Codec;
 import dev.serialised.Header;
 import dev.serialised.Serialising;
+import dev.serialised.processor.model.AdaptedType;
 import dev.serialised.processor.model.Identifiers;
 import dev.serialised.processor.model.Member;
 import dev.serialised.processor.model.Subject;
@@ -90,6 +91,13 @@ record SerialiserWriter(Subject subject, Names names, FoldGroup group) {
         if (subject.declaration().isCompact()) {
             derived.addMember("compact", "true");
         }
+        subject.declaration()
+                .mentionedTypes()
+                .flatMap(type -> type instanceof AdaptedType adapted && adapted.isDefault()
+                        ? Stream.of(adapted.adapter().canonicalName())
+                        : Stream.empty())
+                .distinct()
+                .forEach(name -> derived.addMember("adapters", "$S", name));
         return derived.build();
     }
 

@@ -146,6 +146,14 @@ public final class Samples {
                 new Adapted(euro, leap, Map.of(euro, List.of(leap), Currency.getInstance("CHF"), List.of())));
         add(all, "noted", FrozenNotedSerialiser.CODEC, new Card(Suit.DIAMONDS, 12));
         add(all, "map-root", Codecs.map(Codecs.STRING, Codecs.BYTE), Map.of("a", (byte) 5, "", (byte) 6));
+        add(all, "jdk-values", FrozenJdkValuesSerialiser.CODEC, FrozenJdk.values());
+        add(all, "jdk-containers", FrozenJdkContainersSerialiser.CODEC, FrozenJdk.containers());
+        add(all, "jdk-compact", FrozenJdkCompactSerialiser.CODEC, FrozenJdk.compact());
+        add(
+                all,
+                "any-string",
+                FrozenJdkAnyStringSerialiser.CODEC,
+                new FrozenJdk.AnyString("\udc00😀\ud800\ufdd0D800\ufdd0"));
         return List.copyOf(all);
     }
 
