@@ -174,6 +174,11 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
         return natural != null ? natural : new ElementIterator<X>(bytes, start, end, stride(), reader);
     }
 
+    /** The index of an encoded key. If it is absent, the complement of the index that it would be added at. */
+    public final long placeOf(Span collection, Span wanted) {
+        return keepsOrder ? new KeyIndex(this, collection).indexOf(wanted) : Keys.indexOf(collection, wanted);
+    }
+
     /** What a view keeps between its look-ups, if the keys are not sorted. */
     public final @Nullable KeyIndex newIndex(Bytes bytes, long start, long end) {
         return keepsOrder ? new KeyIndex(this, span(bytes, start, start, end)) : null;

@@ -4,10 +4,9 @@ import dev.serialised.Pointer;
 import dev.serialised.Serialising;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Cursor;
-import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
+import dev.serialised.form.KeyIndex;
 import dev.serialised.form.KeyedForm;
-import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import dev.serialised.view.StoredValue;
 import dev.serialised.write.BuiltAction;
@@ -35,7 +34,8 @@ public final class CollectionChanges {
     /** Adds a key to a set, or else puts it in a map with this value. */
     public static <T> Serialising<T> put(Pointer<T> keyed, @Nullable Object key, @Nullable Serialising<?> value) {
         StoredValue<T> source = CopyAction.sourceOf(keyed);
-        Form<?, ?> keyForm = ((KeyedForm<?, ?>) source.form()).key;
+        KeyedForm<?, ?> form = (KeyedForm<?, ?>) source.form();
+        Form<?, ?> keyForm = form.key;
         Span encoded;
         try {
             encoded = keyForm.encode(key);
@@ -43,17 +43,19 @@ public final class CollectionChanges {
             throw fault.atRoot("The key for " + source.span().layout());
         }
         Serialising<?> item = new CopyAction<>(new StoredValue<>(keyForm, encoded));
-        if (source.span().layout().kind() == Layout.Kind.MAP) {
+        if (form.isMap()) {
             item = new BuiltAction<>("Entry", item, value);
         }
-        long index = Keys.indexOf(source.span(), encoded);
+        long index = form.placeOf(source.span(), encoded);
         return of(keyed, index >= 0 ? Change.replace(index, item) : Change.insert(~index, item));
     }
 
     public static <T> Serialising<T> remove(Pointer<T> keyed, @Nullable Object key) {
         StoredValue<T> source = CopyAction.sourceOf(keyed);
         Span span = source.span();
-        long index = ((KeyedForm<?, ?>) source.form()).indexOf(span.bytes(), span.start(), span.end(), key);
+        KeyedForm<?, ?> form = (KeyedForm<?, ?>) source.form();
+        KeyIndex keys = form.newIndex(span.bytes(), span.start(), span.end());
+        long index = form.indexOf(span.bytes(), span.start(), span.end(), keys, key);
         return index >= 0 ? of(keyed, Change.remove(index)) : new CopyAction<>(source);
     }
 }

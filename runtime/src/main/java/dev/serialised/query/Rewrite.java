@@ -3,7 +3,7 @@ package dev.serialised.query;
 import dev.serialised.Pointer;
 import dev.serialised.Serialising;
 import dev.serialised.engine.Span;
-import dev.serialised.schema.Layout;
+import dev.serialised.form.KeyedForm;
 import dev.serialised.support.Unchecked;
 import dev.serialised.view.StoredValue;
 import dev.serialised.write.CopyAction;
@@ -83,8 +83,8 @@ public final class Rewrite {
             return ViaAction.fitting(route.form, request.replace().apply(found));
         }
         search.startsInside(level);
-        Layout.Kind kind = route.layout.kind();
-        boolean isInKey = kind == Layout.Kind.SET || (kind == Layout.Kind.MAP && search.indexIn(level + 1) == 0);
+        boolean isInKey =
+                route.form instanceof KeyedForm<?, ?> && (!route.form.isMap() || search.indexIn(level + 1) == 0);
         return ViaAction.fitting(route.form, isInKey ? sortedAgain(level, route, value) : spliced(level, route, value));
     }
 
@@ -99,9 +99,9 @@ public final class Rewrite {
         });
     }
 
-    /** A key changes, so the writer must sort them all. It takes a map's values afterwards, each with a search of its own. */
+    /** A key changes, so the writer must compare them all. It takes a map's values afterwards, each with a search of its own. */
     private Serialising<?> sortedAgain(int level, Route route, Span collection) {
-        boolean isMap = route.layout.kind() == Layout.Kind.MAP;
+        boolean isMap = route.form.isMap();
         Route element = Objects.requireNonNull(route.part(0, 0));
         Route toKey = isMap ? Objects.requireNonNull(element.part(0, 0)) : element;
         search.skipValues(route, level);

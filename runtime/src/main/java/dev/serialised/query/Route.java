@@ -66,7 +66,7 @@ final class Route {
                 worth[NOT_EMPTY | tag] = 0;
             }
         }
-        Route entry = layout.kind() == Layout.Kind.MAP ? parts[0][0] : null;
+        Route entry = form.isMap() ? parts[0][0] : null;
         if (entry != null && entry.parts[0][0] != null && entry.parts[0][1] != null) {
             toKeys = only(0, entry.only(0, entry.parts[0][0]));
             toValues = only(0, entry.only(1, entry.parts[0][1]));
