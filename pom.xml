@@ -14,6 +14,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>jackson</module>
+    <module>log</module>
     <module>examples</module>
     <module>tests</module>
     <module>cli</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>dev.serialised</groupId>
         <artifactId>serialised-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.serialised</groupId>
+        <artifactId>serialised-log</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

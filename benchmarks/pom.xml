@@ -28,6 +28,10 @@
       <groupId>dev.serialised</groupId>
       <artifactId>serialised-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-log</artifactId>
+    </dependency>
     <!-- In the jar, for the command that times it. On the class path, so that a change to it recompiles the types. -->
     <dependency>
       <groupId>dev.serialised</groupId>

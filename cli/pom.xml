@@ -30,6 +30,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-log</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

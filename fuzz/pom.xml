@@ -11,7 +11,7 @@
 
   <artifactId>serialised-fuzz</artifactId>
   <name>Serialised fuzz targets</name>
-  <description>Jazzer on the header parser, the generic layer and generated readers.</description>
+  <description>Jazzer on the header parser, the generic layer, generated readers and the log.</description>
 
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
@@ -23,6 +23,11 @@
     <dependency>
       <groupId>dev.serialised</groupId>
       <artifactId>serialised-runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-log</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Makes the reactor build the processor first. -->

@@ -34,6 +34,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.serialised</groupId>
+      <artifactId>serialised-log</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.guardsquare</groupId>
       <artifactId>proguard-base</artifactId>
       <version>7.8.1</version>
@@ -85,6 +93,10 @@
                 <extraArtifact>dev.serialised:serialised-runtime:${project.version}:jar:javadoc</extraArtifact>
                 <extraArtifact>dev.serialised:serialised-processor:${project.version}:jar:sources</extraArtifact>
                 <extraArtifact>dev.serialised:serialised-processor:${project.version}:jar:javadoc</extraArtifact>
+                <extraArtifact>dev.serialised:serialised-jackson:${project.version}:jar:sources</extraArtifact>
+                <extraArtifact>dev.serialised:serialised-jackson:${project.version}:jar:javadoc</extraArtifact>
+                <extraArtifact>dev.serialised:serialised-log:${project.version}:jar:sources</extraArtifact>
+                <extraArtifact>dev.serialised:serialised-log:${project.version}:jar:javadoc</extraArtifact>
               </extraArtifacts>
             </configuration>
           </execution>

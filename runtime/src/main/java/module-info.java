@@ -14,10 +14,13 @@ module dev.serialised {
     // For our own modules, which must have the runtime's version.
     exports dev.serialised.engine to
             dev.serialised.jackson;
+    exports dev.serialised.io to
+            dev.serialised.log;
     exports dev.serialised.scalar to
             dev.serialised.jackson;
     exports dev.serialised.support to
-            dev.serialised.jackson;
+            dev.serialised.jackson,
+            dev.serialised.log;
     exports dev.serialised.write to
             dev.serialised.jackson;
 }

@@ -6,7 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "dump", description = "Prints the value, or the part at a path, as JSON.")
+@Command(
+        name = "dump",
+        description = "Prints the value, or the part at a path, as JSON. A log gives a line for each value.")
 final class DumpCommand extends ValuesCommand {
     @Parameters(index = "1", arity = "0..1", paramLabel = "PATH", description = PATH_HELP)
     String path = "";
@@ -22,7 +24,7 @@ final class DumpCommand extends ValuesCommand {
 
     @Override
     boolean visit(Input input) throws IOException {
-        JsonDump.print(Place.find(value(input), path), streams.out(), compact);
+        JsonDump.print(Place.find(value(input), path), streams.out(), compact || input.log() != null);
         return true;
     }
 }

@@ -59,11 +59,17 @@ final class ExplainCommand extends ValuesCommand {
             boolean coloured = colour == When.ALWAYS || (colour == When.AUTO && streams.colour());
             hex = new HexLines(streams.out(), input.bytes(), coloured, all, lines);
         }
-        if (path.isEmpty()) {
+        LogInput log = input.log();
+        if (path.isEmpty() && log != null) {
+            log.explainHead(hex);
+        } else if (path.isEmpty()) {
             // First, since the header says much about a file that does not open.
             HeaderExplanation.print(input.header(), input.start(), hex);
         }
         Walk.over(Place.find(value(input), path), new BodyExplanation(hex));
+        if (path.isEmpty() && log != null) {
+            log.explainChecksum(hex);
+        }
         return !hex.isFull();
     }
 }

@@ -10,6 +10,7 @@ import dev.serialised.engine.Span;
 import dev.serialised.header.HeaderParser;
 import dev.serialised.header.StoredHeader;
 import dev.serialised.io.MappedFile;
+import dev.serialised.log.frames.Frames;
 import dev.serialised.schema.Limits;
 import dev.serialised.schema.Schema;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A data file or a saved schema that the command line names, mapped into memory. It stands at one value at a time. */
+/** A data file, a log or a saved schema that the command line names, mapped into memory. It stands at one value at a time. */
 final class Input implements AutoCloseable {
     static final String STANDARD = "-";
 
@@ -35,6 +36,7 @@ final class Input implements AutoCloseable {
     private final MappedFile mapping;
     private final Bytes bytes;
     private final SuppliedSchemas supplied;
+    private final @Nullable LogInput log;
     private long start;
     private @Nullable StoredHeader header;
 
@@ -42,6 +44,7 @@ final class Input implements AutoCloseable {
         this.mapping = mapping;
         this.bytes = mapping.bytes();
         this.supplied = supplied;
+        this.log = Frames.hasMagic(bytes) ? new LogInput(bytes) : null;
     }
 
     /** Opens a file, with the schemas that its headers may stand for. */
@@ -69,7 +72,7 @@ final class Input implements AutoCloseable {
 
     private static MappedFile spool(InputStream in) throws IOException {
         byte[] first = in.readNBytes(SAMPLE_BYTES);
-        if (!isSavedSchema(Bytes.of(first))) {
+        if (!isSavedSchema(Bytes.of(first)) && !Frames.hasMagic(Bytes.of(first))) {
             // Refuses an endless stream of something else before it fills the disk.
             HeaderParser.headerLength(Bytes.of(first));
         }
@@ -100,9 +103,15 @@ final class Input implements AutoCloseable {
         return bytes;
     }
 
-    /** Where the value's header starts. */
+    /** The file as a log, if it is one. Only {@link #advance()} brings that to its first value, and it has no headers. */
+    @Nullable
+    LogInput log() {
+        return log;
+    }
+
+    /** Where the value's header or frame starts. */
     long start() {
-        return start;
+        return log != null ? log.start() : start;
     }
 
     /** Where the value ends, once it is known to be whole. */
@@ -119,6 +128,9 @@ final class Input implements AutoCloseable {
 
     /** Moves to the next value, if there are more bytes. */
     boolean advance() {
+        if (log != null) {
+            return log.advance();
+        }
         start = end();
         header = null;
         return start < bytes.end();
@@ -150,13 +162,19 @@ final class Input implements AutoCloseable {
 
     /** Whether the names in {@link #schema()} are made up. */
     private boolean isNameless() {
-        return !isSavedSchema(bytes)
+        return log == null
+                && !isSavedSchema(bytes)
                 && header().kind() == Header.BARE
                 && supplied.all().isEmpty();
     }
 
-    /** The type, for which the body need not be whole. */
+    /** The type, for which the body need not be whole. A log's is that of its last value. */
     Schema schema() {
+        if (log != null) {
+            Schema last = log.lastSchema();
+            supplied.noteType(last);
+            return last;
+        }
         Schema schema = isSavedSchema(bytes)
                 ? Schema.from(bytes.toArray(0, Math.min(bytes.end(), Limits.HEADER_BYTES + 1L)))
                 : schemaOf(header());
@@ -179,7 +197,12 @@ final class Input implements AutoCloseable {
     }
 
     StoredType type() {
-        return new StoredType(schema(), isNameless());
+        Schema schema = schema();
+        if (log != null && log.versionCount() > 1) {
+            throw new Failure(
+                    Exit.TROUBLE, "the log holds " + log.versionCount() + " versions, so no one type stands for it");
+        }
+        return new StoredType(schema, isNameless());
     }
 
     private Failure unknownType(StoredHeader header) {
@@ -198,6 +221,11 @@ final class Input implements AutoCloseable {
 
     /** The stored value, of which only the length has been checked. */
     Span value(boolean othersMayFollow) {
+        if (log != null) {
+            Span value = log.value();
+            supplied.noteType(log.schema());
+            return value;
+        }
         long end = end();
         if (end < bytes.end() && !othersMayFollow) {
             try {

@@ -76,6 +76,7 @@ public final class Main {
                 .addSubcommand(new ValidateCommand(streams))
                 .addSubcommand(new DiffCommand(streams))
                 .addSubcommand(new PackCommand(streams))
+                .addSubcommand(new SalvageCommand(streams))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

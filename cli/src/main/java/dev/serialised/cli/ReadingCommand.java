@@ -48,6 +48,10 @@ abstract class ReadingCommand implements Callable<Integer> {
         }
     }
 
+    static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** The path of an argument that cannot be a standard stream. */
     static Path fileOnly(String name, String label) {
         if (name.equals(Input.STANDARD)) {

@@ -17,9 +17,20 @@ final class ValidateCommand extends ValuesCommand {
         try (Progress progress = new Progress(streams, value.byteSize())) {
             Validator.validate(value, progress);
         }
-        String verdict = Input.label(file) + ": valid " + value.layout() + ", " + (input.end() - input.start())
-                + " bytes, " + input.header().kind() + " header" + (each ? ", at byte " + input.start() : "");
-        streams.out().write(Escapes.forTerminal(verdict) + "\n");
+        if (input.log() == null) {
+            print(value.layout() + ", " + (input.end() - input.start()) + " bytes, "
+                    + input.header().kind() + " header" + (each ? ", at byte " + input.start() : ""));
+        }
         return true;
+    }
+
+    @Override
+    void finish(LogInput log) throws IOException {
+        print("log, " + counted(log.count(), "value") + " of " + counted(log.versionCount(), "version") + ", "
+                + log.end() + " bytes");
+    }
+
+    private void print(String verdict) throws IOException {
+        streams.out().write(Escapes.forTerminal(Input.label(file) + ": valid " + verdict) + "\n");
     }
 }

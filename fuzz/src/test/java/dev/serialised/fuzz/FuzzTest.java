@@ -25,7 +25,8 @@ class FuzzTest {
         return Stream.of(
                 arguments(HeaderTarget.class, HeaderTarget.seeds()),
                 arguments(GenericTarget.class, GenericTarget.seeds()),
-                arguments(ReaderTarget.class, ReaderTarget.seeds()));
+                arguments(ReaderTarget.class, ReaderTarget.seeds()),
+                arguments(LogTarget.class, LogTarget.seeds()));
     }
 
     @ParameterizedTest(name = "{0}")

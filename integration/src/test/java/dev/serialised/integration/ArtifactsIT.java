@@ -13,7 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What is inside the installed artifacts. */
 class ArtifactsIT {
     @ParameterizedTest
-    @CsvSource({"RUNTIME, dev/serialised/Pointer", "PROCESSOR, dev/serialised/processor/SerialisedProcessor"})
+    @CsvSource({
+        "RUNTIME, dev/serialised/Pointer",
+        "PROCESSOR, dev/serialised/processor/SerialisedProcessor",
+        "JACKSON, dev/serialised/jackson/JsonPacker",
+        "LOG, dev/serialised/log/ValueLog"
+    })
     void eachHasSourcesAndJavadoc(Installed artifact, String type) throws IOException {
         assertThat(entries(artifact.jar()).keySet()).contains(type + ".class");
         assertThat(entries(artifact.file("-sources.jar")).keySet()).contains(type + ".java");

@@ -2,12 +2,15 @@ package dev.serialised.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Builds and runs the projects in {@code src/test/consumers}, with nothing but the two installed jars. */
+/** Builds and runs the projects in {@code src/test/consumers}, with nothing but the installed jars and what they need. */
 class ConsumersIT {
     private static final Path RUNTIME = Installed.RUNTIME.jar();
 
@@ -23,6 +26,34 @@ class ConsumersIT {
         String output = jdk.tool(folder, "java", "--module-path", Jdk.path(RUNTIME, classes), "-m", "shop/shop.Main");
 
         assertThat(output.lines()).containsExactly("shop reads dev.serialised", "card 4242", "3 of tea", "true");
+    }
+
+    @Test
+    void aModuleUsesTheLogAndJackson() throws Exception {
+        String modules = Jdk.path(
+                RUNTIME,
+                Installed.LOG.jar(),
+                Installed.JACKSON.jar(),
+                Jars.onClassPath("jackson-core"),
+                Jars.onClassPath("jackson-databind"),
+                Jars.onClassPath("jackson-annotations"));
+        Path classes = folder.resolve("classes");
+        Jdk.seventeen().compile("journal", classes, "--module-path", modules);
+
+        List<String> lines = new ArrayList<>();
+        for (Jdk jdk : List.of(Jdk.seventeen(), Jdk.current())) {
+            lines.add("{\"text\":\"entry " + lines.size() + "\",\"tags\":[\"a\",\"b\"]}");
+            String output = jdk.tool(
+                    folder, "java", "-p", modules + File.pathSeparator + classes, "-m", "journal/journal.Main");
+            assertThat(output.lines()).isEqualTo(lines);
+        }
+        // The inspector's jar has no jackson-databind.
+        String inspector =
+                Path.of("../cli/target/serialised.jar").toAbsolutePath().toString();
+        Files.writeString(folder.resolve("entry.json"), lines.get(0));
+        Jdk.seventeen().tool(folder, "java", "-jar", inspector, "pack", "-s", "journal.log", "entry.json", "entry.bin");
+        assertThat(Jdk.seventeen().tool(folder, "java", "-jar", inspector, "dump", "-c", "entry.bin"))
+                .isEqualTo(lines.get(0));
     }
 
     @Test

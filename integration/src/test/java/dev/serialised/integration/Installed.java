@@ -5,7 +5,9 @@ import java.nio.file.Path;
 /** An artifact in the repository that the build installs into, under {@code target}. */
 enum Installed {
     RUNTIME("serialised-runtime"),
-    PROCESSOR("serialised-processor");
+    PROCESSOR("serialised-processor"),
+    JACKSON("serialised-jackson"),
+    LOG("serialised-log");
 
     static final Path REPOSITORY = Path.of(System.getProperty("consumers.repository"));
     static final String VERSION = System.getProperty("consumers.version");

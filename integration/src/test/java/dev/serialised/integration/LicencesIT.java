@@ -4,13 +4,11 @@ import static dev.serialised.integration.Jars.entries;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,7 +61,7 @@ class LicencesIT {
         Map<String, String> entries = entries(INSPECTOR);
         int kept = 0;
         for (String library : libraries(entries).keySet()) {
-            for (var own : entries(jarOf(library)).entrySet()) {
+            for (var own : entries(Jars.onClassPath(library)).entrySet()) {
                 if (LEGAL_FILE.matcher(own.getKey()).matches()) {
                     String name = THIRD_PARTY + library + "/" + own.getKey().replace("META-INF/", "");
                     assertThat(entries.get(name)).as(name).isEqualTo(own.getValue());
@@ -80,13 +78,5 @@ class LicencesIT {
                 .matcher(entries.getOrDefault(THIRD_PARTY + "README", ""))
                 .results()
                 .collect(toMap(line -> line.group(1), line -> line.group(2)));
-    }
-
-    private static Path jarOf(String library) {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(Path::of)
-                .filter(jar -> jar.getFileName().toString().matches(library + "-\\d.*\\.jar"))
-                .findFirst()
-                .orElseThrow();
     }
 }

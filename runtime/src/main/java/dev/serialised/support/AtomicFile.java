@@ -85,6 +85,11 @@ public final class AtomicFile {
             }
             throw failure;
         }
+        forceName(file, directory);
+    }
+
+    /** Makes the name of a new file in this directory durable, where the platform allows. */
+    public static void forceName(Path file, Path directory) throws IOException {
         try {
             force(directory);
         } catch (IOException failure) {

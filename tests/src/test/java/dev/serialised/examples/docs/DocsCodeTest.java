@@ -50,7 +50,7 @@ class DocsCodeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"guide.md", "json.md", "types.md", "generics.md", "editing.md", "queries.md"})
+    @ValueSource(strings = {"guide.md", "json.md", "log.md", "types.md", "generics.md", "editing.md", "queries.md"})
     void aPageIsTypesMethodsAndStatements(String page) throws Exception {
         List<String> written = javaBlocks("docs/" + page);
         String imports = IMPORT.matcher(String.join("", written))

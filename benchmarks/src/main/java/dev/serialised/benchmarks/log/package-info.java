@@ -1,0 +1,5 @@
+/** Appending to a log, and scanning one. */
+@NullMarked
+package dev.serialised.benchmarks.log;
+
+import org.jspecify.annotations.NullMarked;

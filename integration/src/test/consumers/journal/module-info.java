@@ -1,0 +1,4 @@
+module journal {
+    requires dev.serialised.jackson;
+    requires dev.serialised.log;
+}
