@@ -21,6 +21,8 @@ module dev.serialised {
     exports dev.serialised.support to
             dev.serialised.jackson,
             dev.serialised.log;
+    exports dev.serialised.view to
+            dev.serialised.jackson;
     exports dev.serialised.write to
             dev.serialised.jackson;
 }

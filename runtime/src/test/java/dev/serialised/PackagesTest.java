@@ -37,7 +37,7 @@ class PackagesTest {
                 .orElseThrow()
                 .descriptor();
         Set<String> unexported = new HashSet<>(module.packages());
-        module.exports().forEach(each -> unexported.remove(each.source()));
+        module.exports().stream().filter(each -> !each.isQualified()).forEach(each -> unexported.remove(each.source()));
 
         assertThat(unexportedFromTheBottom())
                 .map(name -> "dev.serialised." + name)

@@ -43,6 +43,11 @@ class LogTest {
     }
 
     @Test
+    void findsInEachValue() {
+        assertThat(Run.of("find", SAMPLE.toString(), "Event").success()).isEqualTo("56 .\n86 .\n192 .\n219 .\n246 .\n");
+    }
+
+    @Test
     void validatesInOneLine() throws IOException {
         byte[] log = Files.readAllBytes(SAMPLE);
         assertThat(Run.on(log, "validate", "-").success())

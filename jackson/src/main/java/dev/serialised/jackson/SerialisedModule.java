@@ -18,7 +18,7 @@ import dev.serialised.Utf8;
 import dev.serialised.engine.Span;
 import dev.serialised.jackson.dump.JsonDump;
 import dev.serialised.support.Unchecked;
-import dev.serialised.write.Spans;
+import dev.serialised.write.CopyAction;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -81,12 +81,12 @@ public final class SerialisedModule extends com.fasterxml.jackson.databind.Modul
         @Override
         public void serialize(Pointer<?> pointer, JsonGenerator generator, SerializerProvider provider)
                 throws IOException {
-            JsonDump.generate(Spans.of(pointer), generator);
+            JsonDump.generate(CopyAction.sourceOf(pointer).span(), generator);
         }
 
         @Override
         public boolean isEmpty(SerializerProvider provider, Pointer<?> pointer) {
-            Span value = Spans.of(pointer);
+            Span value = CopyAction.sourceOf(pointer).span();
             return value.layout().layerCount() == 0 && value.byteSize() == 0;
         }
     }
