@@ -101,12 +101,24 @@ public sealed interface Codec<T extends @Nullable Object, P extends @Nullable Ob
      * Opens a value that was stored under another version of the type, converting it if need be.
      *
      * @param earlier the schemas that a {@code FINGERPRINT} header may stand for
-     * @throws SchemaMismatchException if the differences cannot be bridged
+     * @throws SchemaMismatchException if the value holds a difference that cannot be bridged
      */
     P migrate(byte[] bytes, Schema... earlier);
 
     /** As {@link #migrate(byte[], Schema...)}, for a buffer's remaining bytes. */
     P migrate(ByteBuffer buffer, Schema... earlier);
+
+    /**
+     * As {@link #readNext(InputStream, long)}, for values of any version. One that is refused with {@link
+     * SchemaMismatchException} has been read whole, so the next call gives the value after it.
+     */
+    Optional<@NonNull P> migrateNext(InputStream in, long maxBytes, Schema... earlier) throws IOException;
+
+    /**
+     * As {@link #readNext(ByteBuffer)}, for values of any version. The position also moves past one that is refused with
+     * {@link SchemaMismatchException}.
+     */
+    Optional<@NonNull P> migrateNext(ByteBuffer buffer, Schema... earlier);
 
     /** Streams a file into today's type, under a {@code NAMED} header, atomically. The paths may be the same. */
     void migrate(Path from, Path to, Schema... earlier) throws IOException;

@@ -2,6 +2,7 @@ package dev.serialised;
 
 import dev.serialised.evolution.Plan;
 import dev.serialised.schema.Schema;
+import dev.serialised.spi.Form;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  * <p>A test can guard a type against changes that would strand its data:
  *
  * <pre>{@code
- * Compatibility.between(Schema.load(saved), OrderSerialiser.CODEC.schema()).requireMigrates();
+ * Compatibility.between(Schema.load(saved), OrderSerialiser.CODEC).requireLossless();
  * }</pre>
  */
 public final class Compatibility {
@@ -20,7 +21,15 @@ public final class Compatibility {
         this.plan = plan;
     }
 
-    /** Compares the writer's schema with the reader's. Either may be the newer. */
+    /** Compares the writer's schema with a reader, whose {@link Converts} and {@link Fallback} count. */
+    public static Compatibility between(Schema stored, Codec<?, ?> reader) {
+        return new Compatibility(Plan.between(stored, Form.of(reader)));
+    }
+
+    /**
+     * Compares the writer's schema with the reader's. Either may be the newer. A schema knows nothing of {@link Converts}
+     * and {@link Fallback}.
+     */
     public static Compatibility between(Schema stored, Schema current) {
         return new Compatibility(Plan.between(stored, current));
     }
@@ -31,11 +40,27 @@ public final class Compatibility {
     }
 
     /**
-     * Whether {@code migrate} can bridge the differences; true whenever {@link #opens()} is. It still refuses a value
+     * Whether {@code migrate} can bridge every difference; true whenever {@link #opens()} is. It still refuses a value
      * that holds a removed constructor or constant, or two keys that would become equal.
      */
     public boolean migrates() {
         return plan.migrates();
+    }
+
+    /**
+     * Whether some stored value can migrate. Where {@link #migrates()} is false, the values that hold none of the refused
+     * differences still do.
+     */
+    public boolean migratesAny() {
+        return plan.migratesAny();
+    }
+
+    /**
+     * Whether it {@link #migrates()}, and each removed component, constructor and constant is either read by a conversion
+     * or listed in {@link Serialised#dropped()}.
+     */
+    public boolean isLossless() {
+        return plan.isLossless();
     }
 
     /**
@@ -63,6 +88,15 @@ public final class Compatibility {
      */
     public void requireMigrates() {
         plan.requireMigrates();
+    }
+
+    /**
+     * Checks {@link #isLossless()}.
+     *
+     * @throws SchemaMismatchException with the differences, if it is false
+     */
+    public void requireLossless() {
+        plan.requireLossless();
     }
 
     /** The outcome in a sentence, then each difference on a line of its own. */

@@ -15,7 +15,8 @@ final class DiffCommand extends InspectingCommand {
     enum Verdict {
         SAME("The types are the same."),
         OPENS("Old data opens as it is."),
-        MIGRATES("Old data does not open as it is, but migrates."),
+        LOSSLESS("Old data does not open as it is, but migrates."),
+        MIGRATES("Old data does not open as it is, and migrates with loss."),
         ANYTHING("Old data neither opens nor migrates.");
 
         private final String sentence;
@@ -36,7 +37,8 @@ final class DiffCommand extends InspectingCommand {
     @Option(
             names = "--accept",
             paramLabel = "VERDICT",
-            description = "The worst verdict that exits with 0: same (the default), opens, migrates or anything.")
+            description =
+                    "The worst verdict that exits with 0: same (the default), opens, lossless, migrates or anything.")
     Verdict accepted = Verdict.SAME;
 
     DiffCommand(Streams streams) {
@@ -77,11 +79,17 @@ final class DiffCommand extends InspectingCommand {
         } else if (compatibility.opens()) {
             return new Report(differences, Verdict.OPENS);
         }
-        if (compatibility.migrates() && Survivors.noneBetween(old.layout(), current.layout())) {
+        boolean migratesAny = compatibility.migratesAny();
+        if (compatibility.migrates() != migratesAny) {
             List<String> explained = new ArrayList<>(differences);
-            explained.add("no stored value migrates: each holds a constructor or constant that is gone");
+            explained.add(
+                    migratesAny
+                            ? "only the values that hold no refused difference migrate"
+                            : "no stored value migrates: each holds a constructor or constant that is gone");
             return new Report(explained, Verdict.ANYTHING);
         }
-        return new Report(differences, compatibility.migrates() ? Verdict.MIGRATES : Verdict.ANYTHING);
+        return new Report(
+                differences,
+                compatibility.isLossless() ? Verdict.LOSSLESS : migratesAny ? Verdict.MIGRATES : Verdict.ANYTHING);
     }
 }

@@ -65,6 +65,38 @@ class DiffTest {
     }
 
     @Test
+    void losslessAcceptsOnlyRemovalsThatAreListed() throws IOException {
+        String old = saved(ID, Component.of("email", Scalar.STRING));
+        Constructor listing = new Constructor("User", List.of(ID), List.of(), List.of("email"));
+        Run unlisted = Run.of("diff", "--accept=lossless", old, saved(ID));
+
+        assertThat(unlisted.exitCode()).isEqualTo(1);
+        assertThat(unlisted.out()).contains("User.email: component removed").endsWith("migrates with loss.\n");
+        assertThat(Run.of("diff", "--accept=migrates", old, saved(ID)).success())
+                .isEqualTo(unlisted.out());
+        assertThat(Run.of(
+                                "diff",
+                                "--accept=lossless",
+                                old,
+                                file(schema(Definition.Kind.RECORD, listing).toBytes()))
+                        .success())
+                .endsWith("but migrates.\n");
+    }
+
+    @Test
+    void saysWhenARefusedChangeSparesSomeValues() throws IOException {
+        Constructor a = Constructor.of("A");
+        Run run = Run.of(
+                "diff",
+                "--accept=migrates",
+                file(schema(Definition.Kind.SEALED, a, Constructor.of("B")).toBytes()),
+                file(schema(Definition.Kind.SEALED, a, Constructor.of("B", ID)).toBytes()));
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.out()).contains("Choice.B.id", "only the values that hold no refused difference migrate");
+    }
+
+    @Test
     void refusesAChangeThatNoValueSurvives() throws IOException {
         Constructor leaf = Constructor.of("Leaf");
         Constructor tip = Constructor.of("Tip");

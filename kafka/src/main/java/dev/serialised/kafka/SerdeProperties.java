@@ -1,7 +1,6 @@
 package dev.serialised.kafka;
 
 import dev.serialised.Codec;
-import dev.serialised.Compatibility;
 import dev.serialised.SerialisedException;
 import dev.serialised.schema.Schema;
 import java.io.FileNotFoundException;
@@ -51,7 +50,7 @@ final class SerdeProperties {
         Codec<?, ?> codec = codec(owner, readAs);
         List<Schema> earlier = new ArrayList<>();
         for (String location : schemaLocations()) {
-            earlier.add(earlierSchema(location, owner, codec.schema()));
+            earlier.add(earlierSchema(location, owner, codec));
         }
         Object validates =
                 ConfigDef.parseType(validateProperty, properties.get(validateProperty), ConfigDef.Type.BOOLEAN);
@@ -111,12 +110,12 @@ final class SerdeProperties {
                 : List.of();
     }
 
-    private Schema earlierSchema(String location, Class<?> owner, Schema current) {
+    private Schema earlierSchema(String location, Class<?> owner, Codec<?, ?> codec) {
         try {
             Schema schema = location.startsWith(RESOURCE)
                     ? resource(location.substring(RESOURCE.length()), owner)
                     : Schema.load(Path.of(location));
-            Compatibility.between(schema, current).requireMigrates();
+            Settings.requireUsable(schema, codec);
             return schema;
         } catch (NoSuchFileException e) {
             throw causedBy(

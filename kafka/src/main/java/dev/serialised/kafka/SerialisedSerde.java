@@ -31,7 +31,7 @@ public final class SerialisedSerde<T> extends CodecSerde<T> {
      * A serde that needs no properties.
      *
      * @param earlier the schemas of the type's other versions, whose records are migrated as they are read
-     * @throws SchemaMismatchException if one of them cannot migrate
+     * @throws SchemaMismatchException if no record of one of them can migrate
      */
     public SerialisedSerde(Codec<T, ?> codec, Schema... earlier) {
         super(new Settings(codec, List.of(earlier), false));

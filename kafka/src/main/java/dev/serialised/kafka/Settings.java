@@ -13,14 +13,19 @@ final class Settings {
     final boolean validates;
     private final Schema[] earlier;
 
-    /** Refuses a schema that cannot migrate now, so that the first old record does not stop a running consumer. */
     Settings(Codec<?, ?> codec, List<Schema> earlier, boolean validates) {
-        for (Schema schema : earlier) {
-            Compatibility.between(schema, codec.schema()).requireMigrates();
-        }
+        earlier.forEach(schema -> requireUsable(schema, codec));
         this.codec = codec;
         this.earlier = earlier.toArray(Schema[]::new);
         this.validates = validates;
+    }
+
+    /** A schema of which no record can migrate is a mistake. One changed constructor must not keep a consumer from starting. */
+    static void requireUsable(Schema earlier, Codec<?, ?> codec) {
+        Compatibility compatibility = Compatibility.between(earlier, codec);
+        if (!compatibility.migratesAny()) {
+            compatibility.requireMigrates();
+        }
     }
 
     /** Opens a message where it lies, unless it is of another version and must be converted. */

@@ -2,7 +2,9 @@ package dev.serialised.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
+import dev.serialised.Converts;
 import dev.serialised.Default;
+import dev.serialised.Fallback;
 import dev.serialised.Formerly;
 import dev.serialised.Serialised;
 import dev.serialised.processor.model.Subject;
@@ -10,6 +12,7 @@ import dev.serialised.processor.read.Analysis;
 import dev.serialised.processor.read.Crash;
 import dev.serialised.processor.read.HiddenNullables;
 import dev.serialised.processor.read.SourceTypes;
+import dev.serialised.processor.read.StrayAnnotations;
 import dev.serialised.processor.write.SourceFiles;
 import dev.serialised.spi.Derived;
 import dev.serialised.spi.Generated;
@@ -62,6 +65,8 @@ public final class SerialisedProcessor extends AbstractProcessor {
                         Serialised.Defaults.class,
                         Formerly.class,
                         Default.class,
+                        Converts.class,
+                        Fallback.class,
                         Generated.class,
                         Derived.class)
                 .map(Class::getCanonicalName)
@@ -85,6 +90,7 @@ public final class SerialisedProcessor extends AbstractProcessor {
 
     private void process(RoundEnvironment round) {
         sources.addAll(ElementFilter.typesIn(round.getRootElements()));
+        StrayAnnotations.report(round, processingEnv.getMessager());
         // Elements do not outlive their round, so deferred types are kept by name.
         Set<TypeElement> types = new LinkedHashSet<>();
         deferred.forEach(name -> types.add(processingEnv.getElementUtils().getTypeElement(name)));

@@ -7,11 +7,14 @@ import dev.serialised.buffer.Output;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
+import dev.serialised.evolution.Converter;
 import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Unchecked;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,33 @@ public abstract class Binding<T extends @Nullable Object> {
 
     /** The form whose bytes this one has, if it is adapted. */
     public @Nullable Form<?, ?> adapts() {
+        return null;
+    }
+
+    /** The form at the end of {@link #adapts()}. */
+    public final Form<?, ?> unadapted() {
+        Form<?, ?> stored = adapts();
+        return stored == null ? (Form<?, ?>) this : stored.unadapted();
+    }
+
+    /** This form's value for a record or constructor of the {@link #unadapted()} one. */
+    public final @Nullable Object fromUnadapted(Object value) {
+        if (adapts() == null) {
+            return value;
+        }
+        Parts parts = unadapted().takeApart(value);
+        @Nullable Object[] items = new Object[parts.count()];
+        Arrays.setAll(items, unused -> parts.items().next());
+        return assemble(parts.tag(), items);
+    }
+
+    /** The user's conversions from other versions of a record or sealed interface. */
+    public List<? extends Converter> converters() {
+        return List.of();
+    }
+
+    /** The name of the constant or constructor that stands for unknown ones. */
+    public @Nullable String fallback() {
         return null;
     }
 

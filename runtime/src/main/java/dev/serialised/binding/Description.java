@@ -1,17 +1,14 @@
 package dev.serialised.binding;
 
 import dev.serialised.header.Headers;
-import dev.serialised.io.Migrations;
 import dev.serialised.schema.Schema;
 import dev.serialised.support.WeakCache;
-import org.jspecify.annotations.Nullable;
 
 /** What a form stores. Forms with one {@link Binding#typeKey()} share it. */
 public final class Description implements WeakCache.Keyed {
     private final Object key;
     private final Headers headers;
     private final boolean adapted;
-    private volatile @Nullable Migrations migrations;
 
     Description(Object key, Schema schema, boolean adapted) {
         this.key = key;
@@ -30,15 +27,6 @@ public final class Description implements WeakCache.Keyed {
 
     public Headers headers() {
         return headers;
-    }
-
-    public Migrations migrations() {
-        Migrations known = migrations;
-        if (known == null) {
-            known = new Migrations(headers);
-            migrations = known;
-        }
-        return known;
     }
 
     /** Whether an adapter takes part, in which case equal schemas may still mean different things. */

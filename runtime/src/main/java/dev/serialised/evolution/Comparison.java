@@ -3,13 +3,22 @@ package dev.serialised.evolution;
 import dev.serialised.engine.Tables;
 import dev.serialised.evolution.Bridge.Trait;
 import dev.serialised.evolution.Differences.Effect;
+import dev.serialised.schema.Definition;
 import dev.serialised.schema.Layout;
+import dev.serialised.schema.Schema;
+import dev.serialised.spi.Form;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks two schemas side by side, breadth first, and builds the bridges between their types. */
 final class Comparison {
@@ -17,50 +26,62 @@ final class Comparison {
 
     final Differences differences = new Differences();
     final Budget budget = new Budget();
-    final Bridge root;
+    /** The first is the root. */
+    final List<Bridge> bridges = new ArrayList<>();
 
-    private final List<Bridge> bridges = new ArrayList<>();
+    private final Schema current;
     private final Map<Pair, Bridge> shared = new HashMap<>();
+    private @Nullable Set<String> droppedAnywhere;
 
-    private Comparison(Layout stored, Layout current) {
-        root = new Bridge(stored, current, null, Suffix.NONE);
-        bridges.add(root);
-        shared.put(new Pair(stored, current), root);
+    private Comparison(Schema current) {
+        this.current = current;
     }
 
-    static Comparison of(Layout stored, Layout current) {
-        Comparison comparison = new Comparison(stored, current);
-        comparison.run();
+    /** Conversions and fallbacks count only if the current schema comes with its form. */
+    static Comparison of(Schema stored, Schema current, @Nullable Form<?, ?> reader) {
+        Comparison comparison = new Comparison(current);
+        Bridge root = new Bridge(stored.layout(), current.layout(), null, Suffix.NONE);
+        comparison.bridges.add(root);
+        // Equality is not enough: it ignores defaults and dropped components.
+        if (!Arrays.equals(stored.toBytes(), current.toBytes())) {
+            root.reader = reader;
+            comparison.run(root);
+        }
         return comparison;
     }
 
-    private void run() {
+    private void run(Bridge root) {
+        shared.put(new Pair(root.from, root.to), root);
         try {
             // Comparing one pair may add more.
             for (int next = 0; next < bridges.size(); next++) {
                 compare(bridges.get(next));
+                bridges.get(next).closeRefused();
             }
-        } catch (Budget.Exhausted limit) {
-            differences.add(Effect.REFUSES, root, () -> "comparing takes more than the limit of " + limit.getMessage());
-        }
-        if (!differences.any(Effect.REFUSES)) {
-            spread(Trait.CONVERTS);
-            spread(Trait.REORDERS);
+            Stream.of(Trait.CONVERTS, Trait.REORDERS, Trait.DROPS, Trait.RUNS_CODE)
+                    .forEach(this::spread);
             bridges.stream().filter(Bridge::needsSorting).forEach(bridge -> bridge.mark(Trait.HOLDS_UNSORTED));
             spread(Trait.HOLDS_UNSORTED);
+        } catch (Budget.Exhausted limit) {
+            refuse(root, () -> "comparing takes more than the limit of " + limit.getMessage());
+            root.closeRefused();
         }
+        bridges.forEach(bridge -> bridge.reader = null);
     }
 
     /** The bridge for a part of {@code parent}. If it is new, it is compared later. */
-    Bridge bridge(Layout from, Layout to, Bridge parent, Suffix suffix) {
+    Bridge bridge(Layout from, Layout to, @Nullable Form<?, ?> reader, Bridge parent, Suffix suffix) {
         Pair pair = new Pair(from, to);
         Bridge bridge = shared.get(pair);
         if (bridge == null) {
             budget.spendOnPair();
             bridge = new Bridge(from, to, parent, suffix);
+            bridge.reader = reader;
             bridges.add(bridge);
             // A change of kind or scalar belongs to one component, and is listed for each.
-            if (from.kind() == to.kind() && (to.kind() != Layout.Kind.SCALAR || from.scalar() == to.scalar())) {
+            if (bridge.pairsDeclarations()
+                    || (from.kind() == to.kind()
+                            && (to.kind() != Layout.Kind.SCALAR || from.scalar() == to.scalar()))) {
                 shared.put(pair, bridge);
             }
         }
@@ -68,58 +89,109 @@ final class Comparison {
         return bridge;
     }
 
+    /** Whether {@code dropped} lists a constructor of a sealed interface. An enum has no list, so any type's serves. */
+    boolean drops(Layout type, String alternative) {
+        if (type.kind() == Layout.Kind.SEALED) {
+            budget.spendOnNames(type.layerCount());
+            return droppedIn(type.definition()).anyMatch(alternative::equals);
+        }
+        if (droppedAnywhere == null) {
+            droppedAnywhere = current.definitions().stream()
+                    .flatMap(Comparison::droppedIn)
+                    .collect(Collectors.toSet());
+        }
+        return droppedAnywhere.contains(alternative);
+    }
+
+    private static Stream<String> droppedIn(Definition definition) {
+        return definition.constructors().stream().flatMap(constructor -> constructor.dropped().stream());
+    }
+
     private void compare(Bridge bridge) {
         Layout from = bridge.from;
         Layout to = bridge.to;
-        if (bridge.wraps()) {
-            differences.add(Effect.CONVERTS, bridge, () -> change(bridge));
-            bridge.content = bridge(from, to.element(), bridge, Suffix.NONE);
+        if (from.kind() == Layout.Kind.RECORD && to.kind() == Layout.Kind.RECORD) {
+            compareRecords(bridge);
+        } else if (bridge.pairsDeclarations()) {
+            Alternatives.compare(this, bridge);
         } else if (from.kind() != to.kind()) {
-            differences.add(Effect.REFUSES, bridge, () -> change(bridge));
+            compareKinds(bridge);
+        } else if (to.kind() == Layout.Kind.SCALAR) {
+            compareScalars(bridge);
         } else {
-            switch (to.kind()) {
-                case SCALAR -> compareScalars(bridge);
-                case ENUM, SEALED -> Alternatives.compare(this, bridge);
-                case RECORD -> {
-                    bridge.tags = new int[] {0};
-                    bridge.layers = new LayerBridge[] {Components.compare(this, bridge, 0, 0, Suffix.NONE)};
-                }
-                case OPTIONAL -> compareOptionals(bridge);
-                case LIST, SET, MAP -> compareCollections(bridge);
-            }
+            compareContainers(bridge);
+        }
+    }
+
+    private void compareRecords(Bridge bridge) {
+        Kinship kinship = new Kinship();
+        bridge.tags = new int[] {0};
+        bridge.layers = new LayerBridge[1];
+        Components.compare(this, bridge, 0, 0, Suffix.NONE, kinship);
+        kinship.check(differences, bridge);
+    }
+
+    private void compareKinds(Bridge bridge) {
+        Layout from = bridge.from;
+        Layout to = bridge.to;
+        boolean keepsParts = (from.kind() == Layout.Kind.SET && to.kind() == Layout.Kind.LIST)
+                || (from.kind() == Layout.Kind.OPTIONAL && Likeness.isSequence(to) && Likeness.fits(from, to, budget));
+        bridge.wraps = !keepsParts
+                && (to.kind() == Layout.Kind.OPTIONAL || (Likeness.isSequence(to) && Likeness.fits(from, to, budget)));
+        if (keepsParts || bridge.wraps) {
+            differences.add(Effect.CONVERTS, bridge, Suffix.NONE, () -> change(bridge));
+            bridgeContent(bridge);
+        } else {
+            refuse(bridge, () -> change(bridge));
         }
     }
 
     private void compareScalars(Bridge bridge) {
         if (Widening.isLossless(bridge.from.scalar(), bridge.to.scalar())) {
-            differences.add(Effect.CONVERTS, bridge, () -> change(bridge));
+            differences.add(Effect.CONVERTS, bridge, Suffix.NONE, () -> change(bridge));
         } else if (bridge.from.scalar() != bridge.to.scalar()) {
-            differences.add(Effect.REFUSES, bridge, () -> change(bridge) + ", which is no lossless widening");
+            refuse(bridge, () -> change(bridge) + ", which is no lossless widening");
         }
     }
 
-    private void compareCollections(Bridge bridge) {
-        if (bridge.from.isCompact() != bridge.to.isCompact() && Tables.strideOf(bridge.from) <= 0) {
-            differences.add(Effect.CONVERTS, bridge, () -> changeOfLayout(bridge));
+    private void compareContainers(Bridge bridge) {
+        boolean isOptional = bridge.to.kind() == Layout.Kind.OPTIONAL;
+        if (isOptional
+                && bridge.to.element().kind() == Layout.Kind.OPTIONAL
+                && bridge.from.element().kind() != Layout.Kind.OPTIONAL) {
+            refuse(bridge, () -> change(bridge) + ", which can be absent in two ways");
+            return;
         }
-        bridge.content = bridge(bridge.from.element(), bridge.to.element(), bridge, Suffix.ELEMENT);
+        if (!isOptional && bridge.from.isCompact() != bridge.to.isCompact() && Tables.strideOf(bridge.from) <= 0) {
+            differences.add(Effect.CONVERTS, bridge, Suffix.NONE, () -> changeOfLayout(bridge));
+        }
+        bridgeContent(bridge);
+    }
+
+    private void bridgeContent(Bridge bridge) {
+        Layout from = bridge.wraps ? bridge.from : bridge.from.element();
+        Layout to = bridge.to.element();
+        if (Likeness.isSequence(bridge.from) && !bridge.wraps && Likeness.isSequence(to) && isSingle(from)) {
+            refuse(bridge, () -> change(bridge) + ", which could wrap the whole or each element");
+        } else {
+            Suffix suffix = bridge.to.kind() == Layout.Kind.OPTIONAL ? Suffix.NONE : Suffix.ELEMENT;
+            bridge.content = bridge(from, to, bridge.readerOf(0, 0), bridge, suffix);
+        }
+    }
+
+    private static boolean isSingle(Layout type) {
+        return !Likeness.isSequence(type) && type.kind() != Layout.Kind.OPTIONAL;
+    }
+
+    private void refuse(Bridge bridge, Supplier<String> text) {
+        differences.refuse(bridge, Bridge.EVERY_TAG, Suffix.NONE, text);
     }
 
     static String changeOfLayout(Bridge bridge) {
         return bridge.to.isCompact() ? "changed from plain to compact" : "changed from compact to plain";
     }
 
-    private void compareOptionals(Bridge bridge) {
-        Layout from = bridge.from.element();
-        Layout to = bridge.to.element();
-        if (to.kind() == Layout.Kind.OPTIONAL && from.kind() != Layout.Kind.OPTIONAL) {
-            differences.add(Effect.REFUSES, bridge, () -> change(bridge) + ", which can be absent in two ways");
-        } else {
-            bridge.content = bridge(from, to, bridge, Suffix.NONE);
-        }
-    }
-
-    private static String change(Bridge bridge) {
+    static String change(Bridge bridge) {
         return "changed from " + describe(bridge.from) + " to " + describe(bridge.to);
     }
 

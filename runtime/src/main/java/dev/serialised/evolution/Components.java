@@ -10,20 +10,27 @@ import dev.serialised.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the components of two versions of a constructor or record. */
 final class Components {
     private final Comparison comparison;
     private final Bridge owner;
+    private final int storedTag;
+    private final int currentTag;
     private final Suffix suffix;
+    private final Kinship kinship;
     private final Layer from;
     private final Layer to;
     private final Members stored;
     private final Members current;
     private final Matching matching;
 
-    private Components(Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix) {
+    private Components(
+            Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix, Kinship kinship) {
+        this.storedTag = storedTag;
+        this.currentTag = currentTag;
+        this.kinship = kinship;
         this.comparison = comparison;
         this.owner = owner;
         this.suffix = suffix;
@@ -34,76 +41,96 @@ final class Components {
         this.matching = new Matching(stored, current);
     }
 
-    /** Compares one layer of {@code owner}, which {@code suffix} name in a path. */
-    static LayerBridge compare(Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix) {
-        return new Components(comparison, owner, storedTag, currentTag, suffix).bridge();
+    /** Fills in one layer of {@code owner}, which {@code suffix} names in a path. */
+    static void compare(
+            Comparison comparison, Bridge owner, int storedTag, int currentTag, Suffix suffix, Kinship kinship) {
+        owner.layers[storedTag] = new Components(comparison, owner, storedTag, currentTag, suffix, kinship).bridge();
     }
 
     private LayerBridge bridge() {
-        comparison.differences.addNaming(owner, suffix, matching, "component");
+        Conversions conversions = new Conversions(comparison, owner, storedTag, suffix);
+        LayerBridge.Computed whole = conversions.ofWhole(currentTag, matching);
+        if (whole != null) {
+            whole.arguments().forEach(unused -> kinship.carry());
+            return LayerBridge.of(whole);
+        }
+        Supplier<String> ambiguity = comparison.differences.addNaming(owner, suffix, matching, "component");
+        if (ambiguity != null) {
+            owner.refuse(storedTag, ambiguity);
+        }
         if (owner.from.isCompact() != owner.to.isCompact() && (from.isCompact() || to.isCompact())) {
             note(Effect.CONVERTS, suffix, () -> Comparison.changeOfLayout(owner));
         }
-        List<Integer> suspects = IntStream.range(0, current.count())
-                .filter(index -> matching.source(index) == Matching.NONE)
-                .filter(index -> !stored.drops(current.get(index).name()))
-                .boxed()
-                .toList();
-        for (int index = 0; index < stored.count(); index++) {
-            if (matching.target(index) == Matching.NONE) {
-                remove(index, suspects);
+        @Nullable Origin[] computed = new Origin[current.count()];
+        List<Integer> suspects = new ArrayList<>();
+        for (int index = 0; index < current.count(); index++) {
+            computed[index] = conversions.ofComponent(currentTag, index, matching);
+            if (computed[index] == null
+                    && matching.source(index) == Matching.NONE
+                    && !stored.drops(current.get(index).name())) {
+                suspects.add(index);
+                kinship.gain();
             }
         }
-        if (isAnotherRecord()) {
-            note(
-                    Effect.REFUSES,
-                    suffix,
-                    () -> "the stored " + owner.from + " has no component in common with " + owner.to
-                            + ", so it looks like another type. If it is this one, list its components in @Serialised(dropped = ..)");
+        for (int index = 0; index < stored.count(); index++) {
+            if (matching.target(index) == Matching.NONE && !conversions.reads(index)) {
+                remove(index, suspects);
+            } else {
+                kinship.carry();
+            }
         }
         List<Origin> origins = new ArrayList<>();
         for (int index = 0; index < current.count(); index++) {
-            origins.add(matching.source(index) == Matching.NONE ? add(index) : keep(index));
+            Origin origin = computed[index];
+            origins.add(origin != null ? origin : matching.source(index) == Matching.NONE ? add(index) : keep(index));
         }
-        return LayerBridge.of(to, origins);
-    }
-
-    /** Migrating the wrong file onto itself would otherwise empty it. */
-    private boolean isAnotherRecord() {
-        return owner.to.kind() == Layout.Kind.RECORD
-                && !owner.from.definition().name().equals(owner.to.definition().name())
-                && !matching.matchesAny()
-                && IntStream.range(0, stored.count())
-                        .anyMatch(index -> !current.drops(stored.get(index).name()))
-                && IntStream.range(0, current.count())
-                        .anyMatch(index -> !stored.drops(current.get(index).name()));
+        return LayerBridge.of(from, to, origins);
     }
 
     private Origin keep(int index) {
         int source = matching.source(index);
-        Suffix path = suffix.into(current, index);
-        return new LayerBridge.Kept(
-                source, comparison.bridge(from.component(source), to.component(index), owner, path));
+        Bridge part = comparison.bridge(
+                from.component(source),
+                to.component(index),
+                owner.readerOf(currentTag, index),
+                owner,
+                suffix.into(current, index));
+        return new LayerBridge.Kept(index, source, part);
     }
 
     /** The suspects are the added components that this one may have become. */
     private void remove(int index, List<Integer> suspects) {
         owner.mark(Bridge.Trait.REORDERS);
+        owner.mark(Bridge.Trait.DROPS);
         Suffix path = suffix.into(stored, index);
-        if (!current.drops(stored.get(index).name())) {
-            for (int newcomer : suspects) {
-                if (Likeness.alike(from.component(index), to.component(newcomer), comparison.budget)) {
-                    note(Effect.REFUSES, path, () -> suspectedRename(stored.printed(index), current.printed(newcomer)));
-                    return;
-                }
+        if (current.drops(stored.get(index).name())) {
+            kinship.dropOnPurpose();
+            note(Effect.CONVERTS, path, () -> "component dropped");
+            return;
+        }
+        Layout type = from.component(index);
+        kinship.lose(
+                canBeEmpty(type) || from.constructor().components().get(index).defaultLiteral() != null);
+        for (int newcomer : suspects) {
+            if (Likeness.mayHaveBecome(type, to.component(newcomer), owner.to, comparison.budget)) {
+                refuse(path, () -> suspectedRename(stored.printed(index), current.printed(newcomer)));
+                return;
             }
         }
-        note(Effect.CONVERTS, path, () -> "component removed");
+        note(Effect.LOSES, path, () -> "component removed");
+    }
+
+    private static boolean canBeEmpty(Layout type) {
+        return switch (type.kind()) {
+            case OPTIONAL, LIST, SET, MAP -> true;
+            default -> false;
+        };
     }
 
     private static String suspectedRename(String removed, String added) {
-        return "removed while " + added + ", of the same type, is added, which looks like a rename. If it is, mark "
-                + added + " @Formerly(\"" + removed + "\"); if not, declare @Serialised(dropped = \"" + removed + "\")";
+        return "removed while " + added + ", which could hold it, is added, which looks like a rename. If it is, mark "
+                + added + " @Formerly(\"" + removed + "\") or give it a method that @Converts; if not, declare"
+                + " @Serialised(dropped = \"" + removed + "\")";
     }
 
     private Origin add(int index) {
@@ -111,32 +138,35 @@ final class Components {
         Suffix path = suffix.into(current, index);
         String literal = to.constructor().components().get(index).defaultLiteral();
         if (literal != null) {
-            return addDefault(path, type, literal);
+            return addDefault(index, path, type, literal);
         }
-        switch (type.kind()) {
-            case OPTIONAL -> note(Effect.CONVERTS, path, () -> "component added, and starts absent");
-            case LIST, SET, MAP -> note(Effect.CONVERTS, path, () -> "component added, and starts empty");
-            default ->
-                note(
-                        Effect.REFUSES,
-                        path,
-                        () -> "component added, but the data has no " + type
-                                + " for it. Make it Optional or @Nullable, or give it a @Default");
+        if (canBeEmpty(type)) {
+            String state = type.kind() == Layout.Kind.OPTIONAL ? "absent" : "empty";
+            note(Effect.CONVERTS, path, () -> "component added, and starts " + state);
+        } else {
+            refuse(
+                    path,
+                    () -> "component added, but the data has no " + type
+                            + " for it. Make it Optional or @Nullable, or give it a @Default or a method that @Converts");
         }
-        return LayerBridge.Added.empty(type);
+        return LayerBridge.Added.empty(index, type);
     }
 
-    private Origin addDefault(Suffix path, Layout type, String literal) {
+    private Origin addDefault(int index, Suffix path, Layout type, String literal) {
         comparison.budget.spendOnNames(literal.length());
         Supplier<String> added = () -> "component added with the default \"" + Text.name(literal) + "\"";
         try {
-            Origin origin = new LayerBridge.Added(0, Bytes.of(Literals.encode(type, literal)));
+            Origin origin = new LayerBridge.Added(index, 0, Bytes.of(Literals.encode(type, literal)));
             note(Effect.CONVERTS, path, added);
             return origin;
         } catch (IllegalArgumentException invalid) {
-            note(Effect.REFUSES, path, () -> added.get() + ", but " + invalid.getMessage());
-            return LayerBridge.Added.empty(type);
+            refuse(path, () -> added.get() + ", but " + invalid.getMessage());
+            return LayerBridge.Added.empty(index, type);
         }
+    }
+
+    private void refuse(Suffix path, Supplier<String> text) {
+        comparison.differences.refuse(owner, storedTag, path, text);
     }
 
     private void note(Effect effect, Suffix path, Supplier<String> text) {

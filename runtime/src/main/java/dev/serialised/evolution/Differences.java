@@ -3,9 +3,12 @@ package dev.serialised.evolution;
 import dev.serialised.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The differences that a comparison finds. All of them count towards the outcome, but only the first are listed. */
 final class Differences {
@@ -16,6 +19,7 @@ final class Differences {
         RENAMES("opens"),
         EXTENDS("opens"),
         CONVERTS("migrates"),
+        LOSES("migrates with loss"),
         REFUSES("refused");
 
         private final String outcome;
@@ -25,32 +29,40 @@ final class Differences {
         }
     }
 
-    private final List<String> lines = new ArrayList<>();
+    private final Set<String> lines = new LinkedHashSet<>();
     private final Map<Effect, Integer> counts = new HashMap<>();
     private long unlisted;
 
-    /** Notes a difference of a whole type. The text is made only if it is listed. */
-    void add(Effect effect, Bridge place, Supplier<String> text) {
-        add(effect, place, Suffix.NONE, text);
-    }
-
-    /** Notes a difference some suffix inside a type. */
-    void add(Effect effect, Bridge place, Suffix suffix, Supplier<String> text) {
-        if (effect == Effect.CONVERTS) {
+    /** Notes a difference some way inside a type, and returns its line. The text is made only if it is needed. */
+    Supplier<String> add(Effect effect, Bridge place, Suffix suffix, Supplier<String> text) {
+        if (effect != Effect.RENAMES && effect != Effect.EXTENDS) {
             place.mark(Bridge.Trait.CONVERTS);
         }
+        Supplier<String> line =
+                () -> place.path() + suffix.printed().get() + ": " + text.get() + " (" + effect.outcome + ")";
         // Each effect has its own allowance, so that harmless differences never hide the one that matters.
         if (counts.merge(effect, 1, Integer::sum) <= MOST_LISTED) {
-            lines.add(place.path() + suffix.printed().get() + ": " + text.get() + " (" + effect.outcome + ")");
+            lines.add(line.get());
         } else {
             unlisted++;
         }
+        return line;
     }
 
-    /** Notes what components, constructors and constants have in common: renames, ambiguity and order. */
-    void addNaming(Bridge place, Suffix suffix, Matching matching, String noun) {
+    /** Notes a difference that stops the values with this stored tag. */
+    void refuse(Bridge place, int storedTag, Suffix suffix, Supplier<String> text) {
+        place.refuse(storedTag, add(Effect.REFUSES, place, suffix, text));
+    }
+
+    /**
+     * Notes what components, constructors and constants have in common: renames, ambiguity and order. It returns the line
+     * of an ambiguity, if there is one.
+     */
+    @Nullable
+    Supplier<String> addNaming(Bridge place, Suffix suffix, Matching matching, String noun) {
+        Supplier<String> ambiguity = null;
         for (String name : matching.ambiguous()) {
-            add(
+            ambiguity = add(
                     Effect.REFUSES,
                     place,
                     suffix,
@@ -80,10 +92,11 @@ final class Differences {
                         suffix,
                         () -> noun + "s reordered, with " + current.printed(first) + " now before "
                                 + current.printed(second));
-                return;
+                break;
             }
             previous = index;
         }
+        return ambiguity;
     }
 
     boolean any(Effect effect) {

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,10 @@ final class KeySorter {
         private Order(int @Nullable [] indexes, int firstRepeat) {
             this.indexes = indexes;
             this.firstRepeat = firstRepeat;
+        }
+
+        long count(long stored) {
+            return indexes == null ? stored : indexes.length;
         }
 
         long storedIndex(long at) {
@@ -137,12 +143,15 @@ final class KeySorter {
                 new Integer[Bytes.arrayLength(Cursor.inside(collection).count())];
         Arrays.setAll(indexes, index -> index);
         Arrays.sort(indexes, byKey);
-        int repeat = 1;
-        while (repeat < indexes.length && byKey.compare(indexes[repeat - 1], indexes[repeat]) != 0) {
-            repeat++;
+        IntPredicate repeats = at -> at > 0 && byKey.compare(indexes[at - 1], indexes[at]) == 0;
+        IntStream places = IntStream.range(0, indexes.length);
+        if (bridge.to.kind() == Layout.Kind.SET && !bridge.key().has(Bridge.Trait.DROPS)) {
+            // Only a fallback can have made these equal, and one element then says all that two would.
+            return new Order(
+                    places.filter(repeats.negate()).map(at -> indexes[at]).toArray(), Order.NO_REPEAT);
         }
         return new Order(
                 Arrays.stream(indexes).mapToInt(Integer::intValue).toArray(),
-                repeat < indexes.length ? repeat : Order.NO_REPEAT);
+                places.filter(repeats).findFirst().orElse(Order.NO_REPEAT));
     }
 }

@@ -3,8 +3,11 @@ package dev.serialised.evolution;
 import dev.serialised.evolution.Members.Member;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Pairs stored members with current ones: by earlier names first, since a rename can free a name for another member,
@@ -103,6 +106,20 @@ final class Matching {
     /** The names that fit more than one member of the other version. */
     Collection<String> ambiguous() {
         return ambiguous;
+    }
+
+    /** The stored members that share a present or earlier name with a member that has an ambiguous one. */
+    IntStream doubtful() {
+        Set<String> names = new HashSet<>();
+        for (Members members : List.of(stored(), current())) {
+            for (int index = 0; index < members.count(); index++) {
+                if (members.get(index).names().anyMatch(ambiguous::contains)) {
+                    members.get(index).names().forEach(names::add);
+                }
+            }
+        }
+        return IntStream.range(0, stored().count())
+                .filter(index -> stored().get(index).names().anyMatch(names::contains));
     }
 
     boolean matchesAny() {

@@ -9,10 +9,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names, present and past, of one version's components, constructors or constants. */
 final class Members {
-    record Member(String name, List<String> formerly) {}
+    record Member(String name, List<String> formerly) {
+        Stream<String> names() {
+            return Stream.concat(Stream.of(name), formerly.stream());
+        }
+    }
 
     private final List<Member> members;
     private final Set<String> dropped;
@@ -45,13 +50,27 @@ final class Members {
 
     /** The components of a record, the constructors of a sealed interface, or the constants of an enum. */
     static Members of(Layout type, Budget budget) {
+        return type.kind() == Layout.Kind.RECORD
+                ? componentsOf(type.layer(0).constructor(), budget)
+                : alternativesOf(type, budget);
+    }
+
+    /** The constructors or constants of a type. A record is its own one constructor. */
+    static Members alternativesOf(Layout type, Budget budget) {
         if (type.kind() == Layout.Kind.RECORD) {
-            return componentsOf(type.layer(0).constructor(), budget);
+            return new Members(List.of(new Member(nameOf(type), List.of())), List.of(), budget);
         }
         List<Member> members = type.definition().constructors().stream()
                 .map(constructor -> new Member(constructor.name(), constructor.formerly()))
                 .toList();
         return new Members(members, List.of(), budget);
+    }
+
+    /** The name of a declared type, without its arguments. */
+    static String nameOf(Layout type) {
+        String name = type.definition().name();
+        int arguments = name.indexOf('<');
+        return arguments < 0 ? name : name.substring(0, arguments);
     }
 
     int count() {

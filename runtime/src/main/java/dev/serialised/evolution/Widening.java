@@ -27,6 +27,11 @@ final class Widening {
     }
 
     static void write(Span value, Scalar to, Output out) {
+        if (to == Scalar.LONG && value.layout().scalar() == Scalar.INT) {
+            // By far the commonest, and so worth doing without a box.
+            out.putLong(value.bytes().getInt(value.start()));
+            return;
+        }
         Object stored = value.scalar();
         Number number = stored instanceof Character unit ? Integer.valueOf(unit.charValue()) : (Number) stored;
         switch (to) {

@@ -10,6 +10,7 @@ import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Case;
+import dev.serialised.spi.Conversion;
 import dev.serialised.spi.Form;
 import dev.serialised.spi.Values;
 import dev.serialised.support.Text;
@@ -29,6 +30,7 @@ public abstract class DefinedBinding<T, P> extends Form<T, P> {
     private final Definition.Kind kind;
     private final String name;
     private volatile @Nullable Table table;
+    private volatile @Nullable List<Conversion> conversions;
 
     protected DefinedBinding(Definition.Kind kind, String name) {
         this.kind = kind;
@@ -37,6 +39,21 @@ public abstract class DefinedBinding<T, P> extends Form<T, P> {
 
     /** The constructors, in the order of their tags. It is called late, so that types may mention each other. */
     protected abstract List<Case<?>> cases();
+
+    /** The methods that convert other versions. It is called only when data of one is met. */
+    protected List<Conversion> conversions() {
+        return List.of();
+    }
+
+    @Override
+    public final List<Conversion> converters() {
+        List<Conversion> known = conversions;
+        if (known == null) {
+            known = conversions();
+            conversions = known;
+        }
+        return known;
+    }
 
     /** Which constructor a value has. */
     protected int tagOf(T value) {

@@ -11,6 +11,7 @@ import dev.serialised.schema.Desc;
 import dev.serialised.spi.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,22 @@ public abstract class EnumForm<E> extends Form<E, E> {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Constants<E>(E[] values) {}
 
+    private @Nullable String fallback;
+
     EnumForm(Object identity, String name) {
         this.identity = identity;
         this.name = name;
+    }
+
+    /** Names the constant that stands for unknown ones, in a form that is not yet in use. */
+    public final EnumForm<E> withFallback(String constant) {
+        fallback = constant;
+        return this;
+    }
+
+    @Override
+    public final @Nullable String fallback() {
+        return fallback;
     }
 
     /** It may run the enum's initialiser, so it is called as late as can be. */
@@ -126,6 +140,7 @@ public abstract class EnumForm<E> extends Form<E, E> {
                     && type == that.type
                     && typeName().equals(that.typeName())
                     && renames.equals(that.renames)
+                    && Objects.equals(fallback(), that.fallback())
                     && (isLate || that.isLate || constants().length == that.constants().length);
         }
 

@@ -5,6 +5,7 @@ import dev.serialised.SchemaMismatchException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.evolution.Plan;
 import dev.serialised.schema.Schema;
+import dev.serialised.spi.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,8 @@ public final class Headers {
 
     /** The last header that took a full comparison, since the next is likely to be the same. A race is harmless. */
     private @Nullable Template lastAccepted;
+
+    private volatile @Nullable Plans plans;
 
     public Headers(Schema schema) {
         this.schema = schema;
@@ -54,8 +57,9 @@ public final class Headers {
     }
 
     /** Checks that the bytes hold a whole value that reads as this type without conversion, and finds its body. */
-    public long bodyStart(Bytes bytes) {
-        return bytes.start() + (hasOwnFingerprint(bytes) ? HeaderFormat.FINGERPRINT_BYTES : longerHeaderLength(bytes));
+    public long bodyStart(Bytes bytes, Form<?, ?> reader) {
+        return bytes.start()
+                + (hasOwnFingerprint(bytes) ? HeaderFormat.FINGERPRINT_BYTES : longerHeaderLength(bytes, reader));
     }
 
     /** Whether the bytes are a whole value under one of the very headers that this schema writes. */
@@ -73,7 +77,7 @@ public final class Headers {
                 && bytes.getLong(start + HeaderFormat.FINGERPRINT_LENGTH_AT) == bodyLength;
     }
 
-    private int longerHeaderLength(Bytes bytes) {
+    private int longerHeaderLength(Bytes bytes, Form<?, ?> reader) {
         if (named.starts(bytes)) {
             return named.length();
         }
@@ -82,18 +86,29 @@ public final class Headers {
             return last.length();
         }
         StoredHeader stored = HeaderParser.parse(bytes).requireWholeBody();
-        Schema found = storedSchema(stored, List.of());
-        // A BARE header that fits gives this very schema.
-        if (stored.kind() != Header.BARE) {
-            Plan.between(found, schema).requireOpens();
+        if (stored.kind() == Header.NAMED) {
+            planFor(stored, List.of(), reader).requireOpens();
+        } else {
+            // It gives this very schema, or throws.
+            storedSchema(stored, List.of());
         }
         if (stored.kind() != Header.FINGERPRINT) {
-            int lengthAt = stored.kind() == Header.BARE
-                    ? Template.NO_LENGTH
-                    : stored.descriptionEnd() + HeaderFormat.SECTION_PREFIX - Long.BYTES;
+            int lengthAt = stored.kind() == Header.BARE ? Template.NO_LENGTH : stored.lengthAt();
             lastAccepted = new Template(bytes.toArray(bytes.start(), stored.bodyStart()), lengthAt);
         }
         return stored.length();
+    }
+
+    /** How a form of this schema reads the values under a header. */
+    public Plan planFor(StoredHeader stored, List<Schema> earlier, Form<?, ?> reader) {
+        Plans known = plans;
+        if (known == null) {
+            known = new Plans();
+            plans = known;
+        }
+        return stored.kind() == Header.NAMED
+                ? known.ofNamed(stored, reader)
+                : known.of(storedSchema(stored, earlier), reader);
     }
 
     /**
@@ -101,8 +116,9 @@ public final class Headers {
      * this schema's structure or is refused.
      */
     public Schema storedSchema(StoredHeader stored, List<Schema> earlier) {
-        List<Schema> candidates = new ArrayList<>(earlier);
-        candidates.add(0, schema);
+        List<Schema> candidates = new ArrayList<>(1 + earlier.size());
+        candidates.add(schema);
+        candidates.addAll(earlier);
         return stored.kind() == Header.BARE ? withSlotsOf(stored, candidates) : stored.schema(candidates);
     }
 

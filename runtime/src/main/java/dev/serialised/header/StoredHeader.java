@@ -24,6 +24,11 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
         return bytes.start() + length;
     }
 
+    /** Where a {@code NAMED} header has the body's length, counted from its start. */
+    int lengthAt() {
+        return descriptionEnd + HeaderFormat.SECTION_PREFIX - Long.BYTES;
+    }
+
     /** Checks that the body is as long as declared. */
     public StoredHeader requireWholeBody() {
         long found = bytes.end() - bodyStart();
@@ -52,8 +57,9 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
                     ? ofThisVersion(namedSchema(), descriptionEnd + HeaderFormat.MAGIC.length)
                     : PaperDescription.toSchema(description());
         }
+        long hash = fingerprint();
         for (Schema candidate : candidates) {
-            if (candidate.fingerprint() == fingerprint()) {
+            if (candidate.fingerprint() == hash) {
                 return ofThisVersion(candidate, descriptionEnd);
             }
         }

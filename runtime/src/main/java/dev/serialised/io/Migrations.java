@@ -9,68 +9,35 @@ import dev.serialised.header.HeaderParser;
 import dev.serialised.header.Headers;
 import dev.serialised.header.StoredHeader;
 import dev.serialised.schema.Schema;
+import dev.serialised.spi.Form;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 
-/** Brings messages and files of other versions of a type up to one schema. Thread-safe. */
+/** Brings messages and files of other versions of a type up to the reader's. */
 public final class Migrations {
-    /** Enough for a topic that interleaves messages of several versions. */
-    private static final int PLANS_KEPT = 8;
-
-    private record Known(Schema stored, Plan plan) {
-        /** Equal schemas may still differ in earlier names, which the saved form holds. */
-        @SuppressWarnings("ReferenceEquality") // A caller passes the same earlier schema with every message.
-        boolean isFrom(Schema other) {
-            return stored == other || (stored.equals(other) && Arrays.equals(stored.toBytes(), other.toBytes()));
-        }
-    }
-
-    private final Headers headers;
-
-    /** It is immutable, so a race only repeats work. */
-    private List<Known> recent = List.of();
-
-    public Migrations(Headers headers) {
-        this.headers = headers;
-    }
+    private Migrations() {}
 
     /** The body of a message as the current type has it, converted only if it must be. */
-    public Span toMemory(Bytes message, Schema[] earlier) {
+    public static Span toMemory(Bytes message, Schema[] earlier, Headers headers, Form<?, ?> reader) {
         StoredHeader header = HeaderParser.parse(message).requireWholeBody();
-        Known known = planFor(header, earlier);
-        if (known.plan().opens()) {
+        Plan plan = headers.planFor(header, Arrays.asList(earlier), reader);
+        if (plan.opens()) {
             return header.body(headers.schema().layout());
         }
         try (OutputLease lease = OutputLease.take()) {
-            known.plan().migrate(header.body(known.stored().layout()), lease.output());
+            plan.migrate(header.body(plan.stored().layout()), reader, lease.output());
             return Span.of(headers.schema().layout(), lease.output().toArray());
         }
     }
 
-    public void toFile(Path from, Path to, Schema[] earlier) throws IOException {
+    public static void toFile(Path from, Path to, Schema[] earlier, Headers headers, Form<?, ?> reader)
+            throws IOException {
         try (MappedFile source = MappedFile.open(from, false)) {
             StoredHeader header = HeaderParser.parse(source.bytes()).requireWholeBody();
-            Known known = planFor(header, earlier);
-            Span body = header.body(known.stored().layout());
-            headers.template(Header.NAMED).toFile(to, out -> known.plan().migrate(body, out));
+            Plan plan = headers.planFor(header, Arrays.asList(earlier), reader);
+            Span body = header.body(plan.stored().layout());
+            headers.template(Header.NAMED).toFile(to, out -> plan.migrate(body, reader, out));
         }
-    }
-
-    private Known planFor(StoredHeader header, Schema[] earlier) {
-        Schema stored = headers.storedSchema(header, List.of(earlier));
-        List<Known> all = recent;
-        Known known =
-                all.stream().filter(each -> each.isFrom(stored)).findFirst().orElse(null);
-        if (known == null) {
-            known = new Known(stored, Plan.between(stored, headers.schema()));
-            recent = Stream.concat(Stream.of(known), all.stream())
-                    .limit(PLANS_KEPT)
-                    .toList();
-        }
-        known.plan().requireMigrates();
-        return known;
     }
 }

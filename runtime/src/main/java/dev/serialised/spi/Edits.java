@@ -52,7 +52,7 @@ public final class Edits {
 
     /** The header stays as it is, so it must describe whatever a setter can write, such as a new enum constant. */
     private static Span body(Form<?, ?> form, Bytes bytes) {
-        long start = form.headers().bodyStart(bytes);
+        long start = form.headers().bodyStart(bytes, form);
         if (!form.headers().isOwn(bytes)) {
             Schema stored = form.headers().storedSchema(HeaderParser.parse(bytes), List.of());
             if (!Plan.between(stored, form.schema()).differsInNamesOnly()) {

@@ -3,6 +3,7 @@ package dev.serialised.spi;
 import dev.serialised.Codec;
 import dev.serialised.Header;
 import dev.serialised.Mapped;
+import dev.serialised.SchemaMismatchException;
 import dev.serialised.SerialisedException;
 import dev.serialised.Serialising;
 import dev.serialised.binding.Binding;
@@ -15,6 +16,7 @@ import dev.serialised.header.Headers;
 import dev.serialised.header.Template;
 import dev.serialised.io.Inputs;
 import dev.serialised.io.MappedFile;
+import dev.serialised.io.Migrations;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Schema;
 import java.io.IOException;
@@ -115,7 +117,7 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
     }
 
     private P open(Bytes bytes) {
-        return root(bytes, headers().bodyStart(bytes));
+        return root(bytes, headers().bodyStart(bytes, form()));
     }
 
     final P root(Bytes bytes, long start) {
@@ -206,16 +208,39 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
         return migrate(Bytes.of(buffer), earlier);
     }
 
+    @Override
+    public final Optional<@NonNull P> migrateNext(InputStream in, long maxBytes, Schema... earlier) throws IOException {
+        Bytes bytes = Inputs.readOne(in, maxBytes);
+        return bytes.end() == 0 ? Optional.empty() : present(migrate(bytes, earlier));
+    }
+
+    @Override
+    public final Optional<@NonNull P> migrateNext(ByteBuffer buffer, Schema... earlier) {
+        if (!buffer.hasRemaining()) {
+            return Optional.empty();
+        }
+        Bytes bytes = Inputs.first(buffer);
+        int after = buffer.position() + (int) (bytes.end() - bytes.start());
+        try {
+            Optional<@NonNull P> next = present(migrate(bytes, earlier));
+            buffer.position(after);
+            return next;
+        } catch (SchemaMismatchException refused) {
+            buffer.position(after);
+            throw refused;
+        }
+    }
+
     private P migrate(Bytes bytes, Schema[] earlier) {
         if (headers().isOwn(bytes)) {
             return open(bytes);
         }
-        Span body = description().migrations().toMemory(bytes, earlier);
+        Span body = Migrations.toMemory(bytes, earlier, headers(), form());
         return root(body.bytes(), body.sizes());
     }
 
     @Override
     public final void migrate(Path from, Path to, Schema... earlier) throws IOException {
-        description().migrations().toFile(from, to, earlier);
+        Migrations.toFile(from, to, earlier, headers(), form());
     }
 }

@@ -19,6 +19,7 @@ import dev.serialised.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,9 +64,12 @@ class ComparisonTest {
         assertThat(between(new Desc.ListOf(Scalar.INT), new Desc.SetOf(Scalar.INT))
                         .migrates())
                 .isFalse();
-        assertThat(Compatibility.between(recordOf(), Schema.of(Definition.ofSealed("R", Constructor.of("R"))))
+        assertThat(Compatibility.between(Schema.of(Definition.ofSealed("R", Constructor.of("R"))), recordOf())
                         .differences())
-                .containsExactly("R: changed from record R to sealed interface R (refused)");
+                .containsExactly("R: changed from sealed interface R to record R (refused)");
+        Desc list = new Desc.ListOf(Scalar.INT);
+        assertThat(between(list, new Desc.ListOf(list)).toString()).contains("the whole or each element (refused)");
+        assertThat(between(new Desc.OptionalOf(list), list).migratesAny()).isFalse();
     }
 
     @Test
@@ -124,7 +128,7 @@ class ComparisonTest {
         assertThat(compatibility.differences())
                 .hasSize(102)
                 .endsWith("and 59600 more")
-                .anyMatch(line -> line.startsWith("R.p.x: component added") && line.endsWith("(refused)"));
+                .anyMatch(line -> line.startsWith("P.x: component added") && line.endsWith("(refused)"));
     }
 
     @Test
@@ -136,6 +140,27 @@ class ComparisonTest {
                 .contains("\\u001b[2J\\u000a")
                 .doesNotContain("\033")
                 .hasSizeLessThan(1500);
+    }
+
+    @Test
+    void aDifferenceInALargeSchemaIsNamedByItsOwnTypeAlone() {
+        Function<List<Component>, Schema> syntax = ofCall -> Schema.of(
+                Definition.ofRecord(
+                        "Unit",
+                        Component.of("kind", new Desc.Ref(1)),
+                        Component.of("notes", new Desc.ListOf(new Desc.Ref(2)))),
+                numberedEnum(200),
+                Definition.ofRecord("Note", Component.of("argument", new Desc.Ref(3))),
+                Definition.ofSealed(
+                        "Expr", Constructor.of("This"), new Constructor("Call", ofCall, List.of(), List.of())));
+
+        assertThatThrownBy(
+                        Compatibility.between(syntax.apply(List.of()), syntax.apply(List.of(number("resolved"))))
+                                ::requireMigrates)
+                .satisfies(refusal -> assertThat(refusal.getMessage().lines().skip(1))
+                        .singleElement()
+                        .asString()
+                        .startsWith("  Expr.Call.resolved: component added"));
     }
 
     /** Each record holds an optional of the next, and the last one of the first. */
@@ -155,8 +180,7 @@ class ComparisonTest {
         assertThat(Compatibility.between(stored, ring(1, Scalar.INT)).differences())
                 .singleElement()
                 .asString()
-                .contains("(9976 more)")
-                .endsWith(".next.value: changed from short to int (migrates)");
+                .isEqualTo("Link.value: changed from short to int (migrates)");
         assertThat(Compatibility.between(ring(Limits.DEFINITIONS, Scalar.INT), ring(1, Scalar.INT))
                         .opens())
                 .isTrue();

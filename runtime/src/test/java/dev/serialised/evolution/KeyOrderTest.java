@@ -77,9 +77,9 @@ class KeyOrderTest {
         byte[] leafFirst = nestedSets(300_000);
         Output out = new Output();
 
-        Plan.between(stored, current).migrate(Span.of(stored.layout(), leafFirst), out);
+        Plan.between(stored, current).migrate(Span.of(stored.layout(), leafFirst), null, out);
         Output back = new Output();
-        Plan.between(current, stored).migrate(Span.of(current.layout(), out.toArray()), back);
+        Plan.between(current, stored).migrate(Span.of(current.layout(), out.toArray()), null, back);
 
         assertThat(Arrays.copyOf(out.toArray(), 300_000)).containsOnly(0);
         assertThat(Arrays.mismatch(back.toArray(), leafFirst)).isEqualTo(-1);

@@ -47,7 +47,12 @@ final class RandomData {
     Schema schema() {
         List<Definition> definitions =
                 IntStream.range(0, typeCount).mapToObj(this::definition).toList();
-        return Schema.of(random.nextBoolean() ? new Desc.Ref(0) : new Desc.SetOf(type(0, 1)), definitions);
+        // All plain, all compact, or a mix.
+        int compact = pick(List.of(0, -1, random.nextInt()));
+        return Schema.of(
+                random.nextBoolean() ? new Desc.Ref(0) : new Desc.SetOf(type(0, 1)),
+                definitions,
+                type -> ((compact >> (type instanceof Desc.Ref ref ? ref.index() : typeCount)) & 1) != 0);
     }
 
     /** Only later types are direct parts of a record or a first constructor, so each type has a finite value. */

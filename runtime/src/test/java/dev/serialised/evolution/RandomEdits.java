@@ -1,5 +1,9 @@
 package dev.serialised.evolution;
 
+import dev.serialised.Codec;
+import dev.serialised.Pointer;
+import dev.serialised.evolution.TypeEdits.Edited;
+import dev.serialised.generic.GenericPointer;
 import dev.serialised.generic.GenericValue;
 import dev.serialised.schema.Component;
 import dev.serialised.schema.Constructor;
@@ -7,8 +11,7 @@ import dev.serialised.schema.Definition;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Scalar;
 import dev.serialised.schema.Schema;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import dev.serialised.spi.Conversion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,74 +19,90 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Edits a schema in permitted ways, and models what the edits do to a value on the heap, with no matching of names. */
+/** Edits a schema, and models what the edits do to a value on the heap, with no matching of names. */
 final class RandomEdits {
     /** The value has no counterpart in the edited schema. */
     static final class Stranded extends RuntimeException {
         private static final long serialVersionUID = 1;
-    }
 
-    private record Edited(Desc type, UnaryOperator<Object> convert) {}
+        final boolean isUnbridged;
+
+        Stranded(boolean isUnbridged) {
+            this.isUnbridged = isUnbridged;
+        }
+    }
 
     private record Part(Component component, Function<List<Object>, Object> fromOld) {}
 
-    private record Widened(Scalar type, Function<String, Object> parse) {}
+    // What the edits hold.
+    boolean hasUnbridged;
+    boolean hasUnlisted;
 
-    private static final List<Widened> NUMBERS = List.of(
-            new Widened(Scalar.SHORT, text -> new BigDecimal(text).shortValueExact()),
-            new Widened(Scalar.FLOAT, Float::valueOf),
-            new Widened(Scalar.INT, text -> new BigDecimal(text).intValueExact()),
-            new Widened(Scalar.DOUBLE, Double::valueOf),
-            new Widened(Scalar.LONG, text -> new BigDecimal(text).longValueExact()),
-            new Widened(Scalar.BIG_INTEGER, BigInteger::new),
-            new Widened(Scalar.BIG_DECIMAL, BigDecimal::new));
-
-    /** Where in {@link #NUMBERS} the types that hold every value of a type begin. */
-    private static final Map<Scalar, Integer> FIRST_WIDER = Map.of(
-            Scalar.BYTE, 0, Scalar.SHORT, 1, Scalar.CHAR, 1, Scalar.INT, 3, Scalar.LONG, 5, Scalar.BIG_INTEGER, 6);
+    // What the value has met.
+    int fallbacksTaken;
+    boolean hasMerged;
+    boolean hasLost;
+    boolean hasRunCode;
 
     private final Random random;
     private final boolean reversible;
     private final int rarity;
+    private final TypeEdits types;
+    private final ModelReader reader = new ModelReader();
     private final List<Map<String, UnaryOperator<GenericValue>>> recipes = new ArrayList<>();
     private final Edited root;
-    private final Schema schema;
+    private final Codec<Object, Pointer<Object>> codec;
 
     /** If {@code reversible}, it makes only edits that the old schema can undo. */
     RandomEdits(Schema old, Random random, boolean reversible) {
         this.random = random;
         this.reversible = reversible;
-        this.rarity = 3 << random.nextInt(4);
-        List<Definition> definitions = new ArrayList<>();
-        old.definitions().forEach(definition -> definitions.add(edit(definition)));
-        root = edit(old.root(), true);
-        schema = Schema.of(root.type(), definitions);
+        this.rarity = 3 << random.nextInt(5);
+        this.types = new TypeEdits(this, random);
+        for (Definition definition : old.definitions()) {
+            edit(definition, old.isCompact(new Desc.Ref(recipes.size())) != sometimes());
+        }
+        root = types.edit(old.root());
+        codec = reader.codec(root.type(), old.layout().isCompact() != sometimes());
     }
 
-    Schema schema() {
-        return schema;
+    Codec<Object, Pointer<Object>> codec() {
+        return codec;
     }
 
     Object convert(Object value) {
         return root.convert().apply(value);
     }
 
-    private Definition edit(Definition old) {
-        boolean isRecord = old.kind() == Definition.Kind.RECORD;
+    GenericValue convert(Desc.Ref type, GenericValue value) {
+        return recipes.get(type.index()).get(value.constructor()).apply(value);
+    }
+
+    private void edit(Definition old, boolean isCompact) {
+        Definition.Kind kind = old.kind() == Definition.Kind.RECORD && oneWay() ? Definition.Kind.SEALED : old.kind();
+        boolean hasFallback = kind != Definition.Kind.RECORD && oneWay();
+        ModelReader.Type type =
+                reader.add(kind, reversible ? "Edited" + old.name() : old.name(), isCompact, hasFallback);
         Map<String, UnaryOperator<GenericValue>> recipe = new HashMap<>();
-        List<Constructor> constructors = new ArrayList<>();
+        List<Constructor> constructors = type.constructors;
         for (Constructor constructor : old.constructors()) {
-            if (constructors.isEmpty() || !oneWay() || random.nextBoolean()) {
-                constructors.add(edit(constructor, old.kind(), recipe));
+            if (!constructors.isEmpty() && oneWay() && (hasFallback || random.nextBoolean())) {
+                recipe.put(constructor.name(), remove(hasFallback));
+            } else if (kind != Definition.Kind.ENUM && oneWay()) {
+                recipe.put(constructor.name(), convertWhole(constructor, type));
+            } else {
+                recipe.put(constructor.name(), edit(constructor, type));
             }
         }
-        if (!isRecord && sometimes()) {
-            int count = old.kind() == Definition.Kind.ENUM && random.nextInt(3) == 0 ? 256 : 1;
+        if (hasFallback) {
+            constructors.add(Constructor.of(ModelReader.FALLBACK));
+        }
+        if (kind != Definition.Kind.RECORD && sometimes()) {
+            int count = kind == Definition.Kind.ENUM && random.nextInt(3) == 0 ? 256 : 1;
             int at = random.nextBoolean() ? constructors.size() : 0;
             IntStream.range(0, count).forEach(index -> constructors.add(at, Constructor.of("New" + index)));
         }
@@ -91,43 +110,130 @@ final class RandomEdits {
             Collections.shuffle(constructors, random);
         }
         recipes.add(recipe);
-        return new Definition(old.kind(), "Edited" + old.name(), constructors);
     }
 
-    private Constructor edit(Constructor old, Definition.Kind kind, Map<String, UnaryOperator<GenericValue>> recipe) {
+    private UnaryOperator<GenericValue> remove(boolean hasFallback) {
+        hasUnlisted = true;
+        return value -> {
+            hasLost = true;
+            if (!hasFallback) {
+                throw new Stranded(false);
+            }
+            fallbacksTaken++;
+            return GenericValue.of(ModelReader.FALLBACK);
+        };
+    }
+
+    /** The components get new names, and so does a constructor. */
+    private UnaryOperator<GenericValue> convertWhole(Constructor old, ModelReader.Type type) {
+        boolean isRecord = type.kind == Definition.Kind.RECORD;
+        String name = isRecord ? old.name() : "Converted" + old.name();
+        List<Edited> edited =
+                old.components().stream().map(each -> types.edit(each.type())).toList();
+        Conversion.Call call = values -> new GenericValue(name, values.asList());
+        type.conversions.add(() -> {
+            Conversion conversion = isRecord
+                    ? Conversion.ofRecord("whole", 0, call)
+                    : Conversion.ofConstructor("whole", old.name(), call);
+            for (int index = 0; index < edited.size(); index++) {
+                conversion.reading(
+                        old.components().get(index).name(),
+                        reader.formOf(edited.get(index).type()));
+            }
+            return conversion;
+        });
+        type.constructors.add(Constructor.of(
+                name,
+                IntStream.range(0, edited.size())
+                        .mapToObj(index ->
+                                Component.of("whole" + index, edited.get(index).type()))
+                        .toArray(Component[]::new)));
+        return value -> {
+            hasRunCode = true;
+            return new GenericValue(
+                    name,
+                    IntStream.range(0, edited.size())
+                            .mapToObj(index -> edited.get(index)
+                                    .convert()
+                                    .apply(value.components().get(index)))
+                            .toList());
+        };
+    }
+
+    private UnaryOperator<GenericValue> edit(Constructor old, ModelReader.Type type) {
+        List<String> formerly = type.kind != Definition.Kind.RECORD && sometimes() ? List.of(old.name()) : List.of();
+        String name = formerly.isEmpty() ? old.name() : "Renamed" + old.name();
+        boolean gains = type.kind != Definition.Kind.ENUM && sometimes();
         List<Part> parts = new ArrayList<>();
         List<String> dropped = new ArrayList<>();
         for (int index = 0; index < old.components().size(); index++) {
+            Component component = old.components().get(index);
             if (oneWay()) {
-                dropped.add(old.components().get(index).name());
+                dropped.add(component.name());
             } else {
-                parts.add(keep(old.components().get(index), index));
+                parts.add(oneWay() ? convertOne(component, index, name, type) : keep(component, index));
             }
         }
-        if (kind != Definition.Kind.ENUM && sometimes()) {
-            parts.add(random.nextInt(parts.size() + 1), added());
+        // Beside an addition, a removal that is not listed would look like a rename.
+        boolean loses = !dropped.isEmpty() && !gains && random.nextBoolean();
+        hasUnlisted |= loses;
+        if (gains) {
+            parts.add(random.nextInt(parts.size() + 1), rarely() ? unbridged("required") : added());
         }
         if (sometimes()) {
             Collections.shuffle(parts, random);
         }
-        List<String> formerly = sometimes() ? List.of(old.name()) : List.of();
-        String name = formerly.isEmpty() ? old.name() : "Renamed" + old.name();
-        recipe.put(
-                old.name(),
-                value -> new GenericValue(
-                        name,
-                        parts.stream()
-                                .map(part -> part.fromOld().apply(value.components()))
-                                .toList()));
-        return new Constructor(name, parts.stream().map(Part::component).toList(), formerly, dropped);
+        type.constructors.add(new Constructor(
+                name, parts.stream().map(Part::component).toList(), formerly, loses ? List.of() : dropped));
+        return value -> {
+            hasLost |= loses;
+            return new GenericValue(
+                    name,
+                    parts.stream()
+                            .map(part -> part.fromOld().apply(value.components()))
+                            .toList());
+        };
     }
 
     private Part keep(Component old, int index) {
-        Edited edited = edit(old.type(), true);
+        if (rarely()) {
+            return unbridged(old.name());
+        }
+        Edited edited = types.edit(old.type());
         Component component = sometimes()
                 ? new Component("renamed" + old.name(), edited.type(), List.of(old.name()), null)
                 : Component.of(old.name(), edited.type());
         return new Part(component, components -> edited.convert().apply(components.get(index)));
+    }
+
+    /** It either lists the migrated value twice, or hashes the stored one, which can make two keys equal. */
+    private Part convertOne(Component old, int index, String constructor, ModelReader.Type type) {
+        String name = "converted" + old.name();
+        Edited edited = random.nextBoolean() ? types.edit(old.type()) : null;
+        UnaryOperator<Object> code =
+                edited != null ? value -> List.of(value, value) : value -> (byte) (value.hashCode() & 3);
+        type.conversions.add(() -> edited != null
+                ? type.conversionOf(constructor, name, values -> code.apply(values.get(0)))
+                        .reading(old.name(), reader.formOf(edited.type()))
+                : type.conversionOf(
+                                constructor,
+                                name,
+                                values ->
+                                        code.apply(values.<GenericPointer>get(0).deserialise()))
+                        .reading(old.name()));
+        return new Part(
+                Component.of(name, edited != null ? new Desc.ListOf(edited.type()) : Scalar.BYTE), components -> {
+                    hasRunCode = true;
+                    return code.apply(
+                            edited != null ? edited.convert().apply(components.get(index)) : components.get(index));
+                });
+    }
+
+    private Part unbridged(String name) {
+        hasUnbridged = true;
+        return new Part(Component.of(name, Scalar.UUID), components -> {
+            throw new Stranded(true);
+        });
     }
 
     private Part added() {
@@ -146,79 +252,15 @@ final class RandomEdits {
         return new Part(new Component("added", type, List.of(), literal), components -> value);
     }
 
-    private Edited edit(Desc old, boolean mayWrap) {
-        if (old instanceof Desc.OptionalOf optional) {
-            Edited content = edit(optional.content(), false);
-            return new Edited(
-                    new Desc.OptionalOf(content.type()), value -> ((Optional<?>) value).map(content.convert()));
-        }
-        Edited plain = editPlain(old);
-        return mayWrap && oneWay()
-                ? new Edited(
-                        new Desc.OptionalOf(plain.type()),
-                        value -> Optional.of(plain.convert().apply(value)))
-                : plain;
-    }
-
-    private Edited editPlain(Desc old) {
-        if (old instanceof Desc.Ref ref) {
-            return new Edited(ref, value -> {
-                GenericValue constructed = (GenericValue) value;
-                UnaryOperator<GenericValue> recipe = recipes.get(ref.index()).get(constructed.constructor());
-                if (recipe == null) {
-                    throw new Stranded();
-                }
-                return recipe.apply(constructed);
-            });
-        } else if (old instanceof Desc.ListOf list) {
-            Edited element = edit(list.element(), true);
-            return new Edited(
-                    new Desc.ListOf(element.type()),
-                    value -> ((List<?>) value).stream().map(element.convert()).toList());
-        } else if (old instanceof Desc.SetOf set) {
-            Edited key = edit(set.element(), true);
-            return new Edited(
-                    new Desc.SetOf(key.type()),
-                    value -> convertKeys((Set<?>) value, key, each -> each).keySet());
-        } else if (old instanceof Desc.MapOf map) {
-            Edited key = edit(map.key(), true);
-            Edited item = edit(map.value(), true);
-            return new Edited(new Desc.MapOf(key.type(), item.type()), value -> {
-                Map<?, ?> entries = (Map<?, ?>) value;
-                return convertKeys(entries.keySet(), key, each -> item.convert().apply(entries.get(each)));
-            });
-        }
-        return oneWay() ? widen((Scalar) old) : new Edited(old, value -> value);
-    }
-
-    private static Map<Object, Object> convertKeys(Set<?> keys, Edited key, UnaryOperator<Object> valueOf) {
-        Map<Object, Object> converted = new HashMap<>();
-        for (Object each : keys) {
-            if (converted.put(key.convert().apply(each), valueOf.apply(each)) != null) {
-                throw new Stranded();
-            }
-        }
-        return converted;
-    }
-
-    private Edited widen(Scalar old) {
-        if (old == Scalar.FLOAT) {
-            return new Edited(Scalar.DOUBLE, value -> ((Float) value).doubleValue());
-        } else if (!FIRST_WIDER.containsKey(old)) {
-            return new Edited(old, value -> value);
-        }
-        Widened wider = NUMBERS.get(random.nextInt(FIRST_WIDER.get(old), NUMBERS.size()));
-        return new Edited(
-                wider.type(),
-                value -> wider.parse()
-                        .apply(value instanceof Character unit ? Integer.toString(unit) : value.toString()));
-    }
-
     private boolean sometimes() {
         return random.nextInt(rarity) == 0;
     }
 
-    private boolean oneWay() {
+    boolean oneWay() {
         return !reversible && sometimes();
+    }
+
+    private boolean rarely() {
+        return oneWay() && random.nextBoolean();
     }
 }

@@ -18,6 +18,7 @@ import dev.serialised.schema.Desc;
 import dev.serialised.schema.Scalar;
 import dev.serialised.schema.Schema;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class RenamesTest {
@@ -143,6 +144,68 @@ class RenamesTest {
         assertRefusedBothWays(A, recordOf(number("b")), "looks like a rename");
         assertRefusedBothWays(A, recordOf(defaulted("b", "0")), "looks like a rename");
         assertRefusedBothWays(A, recordOf(Component.of("b", new Desc.OptionalOf(Scalar.INT))), "looks like a rename");
+    }
+
+    @Test
+    void anAmbiguousNameStopsOnlyTheConstantsThatShareIt() {
+        Schema stored = Schema.of(Definition.ofEnum("E", "A", "B", "C"));
+        Constructor merged = new Constructor("D", List.of(), List.of("A", "B"), List.of());
+        Schema current = Schema.of(new Definition(Definition.Kind.ENUM, "E", List.of(Constructor.of("C"), merged)));
+
+        assertThat(Schemas.migrate(stored, GenericValue.of("C"), current).tag()).isZero();
+        for (String name : List.of("A", "B")) {
+            assertThatThrownBy(() -> Schemas.migrate(stored, GenericValue.of(name), current))
+                    .hasMessageContaining("match more than one constant");
+        }
+    }
+
+    /** The component {@code a}, an int, goes. Definition 1 is the given one, and 2 wraps a long. */
+    private static boolean isSuspected(Desc added, Definition declared) {
+        Schema current = Schema.of(
+                Definition.ofRecord("R", Component.of("b", new Desc.OptionalOf(added))),
+                declared,
+                Definition.ofRecord("Cents", Component.of("value", Scalar.LONG)),
+                Definition.ofRecord("Place", Component.of("x", Scalar.DOUBLE), Component.of("y", Scalar.DOUBLE)));
+        return Compatibility.between(A, current).toString().contains("looks like a rename");
+    }
+
+    @Test
+    void whateverCouldHoldARemovedComponentIsSuspected() {
+        Desc declared = new Desc.Ref(1);
+        Component text = Component.of("text", Scalar.STRING);
+        Definition record = Definition.ofRecord("P", text, number("x"));
+        for (Desc added : List.of(
+                Scalar.BIG_DECIMAL,
+                new Desc.SetOf(Scalar.LONG),
+                new Desc.ListOf(new Desc.OptionalOf(Scalar.INT)),
+                new Desc.MapOf(Scalar.STRING, Scalar.INT),
+                declared,
+                new Desc.ListOf(declared))) {
+            assertThat(isSuspected(added, record)).as("%s", added).isTrue();
+        }
+        assertThat(isSuspected(declared, Definition.ofSealed("S", Constructor.of("C", number("x")))))
+                .isTrue();
+        assertThat(isSuspected(declared, Definition.ofRecord("P", text, Component.of("sum", new Desc.Ref(2)))))
+                .isTrue();
+
+        for (Desc added : List.of(Scalar.SHORT, Scalar.FLOAT, new Desc.ListOf(Scalar.STRING), new Desc.Ref(0))) {
+            assertThat(isSuspected(added, record)).as("%s", added).isFalse();
+        }
+        assertThat(isSuspected(declared, Definition.ofRecord("P", text, Component.of("at", new Desc.Ref(3)))))
+                .isFalse();
+    }
+
+    @Test
+    void anUnrelatedSealedInterfaceIsNotEmptiedThroughAConstructorOfTheSameName() {
+        Schema stored = Schema.of(
+                Definition.ofSealed("Customer", Constructor.of("Created", number("id"), number("a"), number("b"))));
+        Function<String, Schema> named =
+                name -> Schema.of(Definition.ofSealed(name, Constructor.of("Created", number("id"))));
+
+        assertThat(Compatibility.between(stored, named.apply("Basket")).toString())
+                .contains("cannot bridge", "another type");
+        assertThat(Compatibility.between(stored, named.apply("Customer")).migrates())
+                .isTrue();
     }
 
     @Test

@@ -4,12 +4,15 @@ import com.palantir.javapoet.TypeVariableName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * An annotated record or sealed interface.
  *
  * @param isNullMarked whether it is under JSpecify's {@code NullMarked}, so that generated code can use JSpecify
+ * @param fallback the name of the constructor that stands for unknown ones
+ * @param conversions none for a type from a class file, whose own generated code has them
  * @param boundedVariables the {@code variables} as they are declared, with their bounds
  * @param accessors the methods without parameters that a sealed interface declares or inherits
  */
@@ -22,7 +25,9 @@ public record Declaration(
         List<Variable> variables,
         List<TypeVariableName> boundedVariables,
         List<Variant> variants,
-        List<String> accessors) {
+        List<String> accessors,
+        Optional<String> fallback,
+        List<ConversionMethod> conversions) {
     public boolean isGeneric() {
         return !variables.isEmpty();
     }

@@ -7,12 +7,14 @@ import com.palantir.javapoet.TypeName;
 import dev.serialised.schema.Constructor;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
+import dev.serialised.spi.Conversion;
 import dev.serialised.spi.Forms;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** An enum. */
-public record EnumType(ClassName type, List<Constructor> constants) implements ValueType {
+public record EnumType(ClassName type, List<Constructor> constants, Optional<String> fallback) implements ValueType {
     @Override
     public TypeName javaType() {
         return type;
@@ -26,7 +28,9 @@ public record EnumType(ClassName type, List<Constructor> constants) implements V
                 .add("$T.enumeration($S, $T.class, $L", Forms.class, type.simpleName(), type, values);
         constants.forEach(
                 constant -> constant.formerly().forEach(earlier -> code.add(", $S, $S", constant.name(), earlier)));
-        return code.add(")").build();
+        CodeBlock form = code.add(")").build();
+        return fallback.map(constant -> CodeBlock.of("$T.withFallback($L, $S)", Conversion.class, form, constant))
+                .orElse(form);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -14,9 +15,9 @@ import javax.lang.model.util.Types;
 
 /**
  * A record component, with the field, accessor and parameter that come from it. Compilers differ in which of them
- * carry an annotation, so questions go to them all.
+ * carry an annotation, so questions go to them all. It may also be a conversion's parameter, which stands for a stored component.
  */
-record ComponentSite(TypeElement record, RecordComponentElement component, Types types) {
+record ComponentSite(TypeElement record, Element component, Types types) {
     String name() {
         return component.getSimpleName().toString();
     }
@@ -30,15 +31,18 @@ record ComponentSite(TypeElement record, RecordComponentElement component, Types
     }
 
     /** Where an error goes. In javac 17 only the field has a source position. */
-    static Element placeOf(RecordComponentElement component) {
+    static Element placeOf(Element component) {
         return fieldOf(component).orElse(component);
     }
 
     List<Element> declarations() {
+        if (!(component instanceof RecordComponentElement declared)) {
+            return List.of(component);
+        }
         return Stream.of(
                         Optional.<Element>of(component),
                         fieldOf(component),
-                        Optional.<Element>ofNullable(component.getAccessor()),
+                        Optional.<Element>ofNullable(declared.getAccessor()),
                         parameter())
                 .flatMap(Optional::stream)
                 .toList();
@@ -51,7 +55,10 @@ record ComponentSite(TypeElement record, RecordComponentElement component, Types
                 .toList();
     }
 
-    private static Optional<Element> fieldOf(RecordComponentElement component) {
+    private static Optional<Element> fieldOf(Element component) {
+        if (component.getKind() == ElementKind.PARAMETER) {
+            return Optional.empty();
+        }
         return ElementFilter.fieldsIn(Mirrors.owner(component).getEnclosedElements()).stream()
                 .filter(field -> field.getSimpleName().contentEquals(component.getSimpleName()))
                 .map(Element.class::cast)

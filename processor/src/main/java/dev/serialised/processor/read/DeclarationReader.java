@@ -3,6 +3,7 @@ package dev.serialised.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.serialised.Serialised;
+import dev.serialised.processor.model.ConversionMethod;
 import dev.serialised.processor.model.Declaration;
 import dev.serialised.processor.model.Identifiers;
 import dev.serialised.processor.model.TypeId;
@@ -33,6 +34,9 @@ final class DeclarationReader {
     private final HiddenNullables hiddenNullables;
     private final TypeElement type;
     private final Findings findings;
+
+    /** The type, and the records and sealed interfaces below it. */
+    private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
 
     DeclarationReader(
             ProcessingEnvironment environment,
@@ -81,7 +85,13 @@ final class DeclarationReader {
         findings.mention(type);
         List<Variable> variables = variables();
         VariantReader reader = new VariantReader(environment, type, variables, serialiser, findings);
-        List<Variant> variants = reader.read(isSealed ? constructors(serialiser) : List.of(type));
+        hierarchy.add(type);
+        List<Element> constructors = isSealed ? constructors(serialiser) : List.of(type);
+        List<Variant> variants = reader.read(constructors);
+        Optional<String> fallback = History.fallbackAmong(isSealed ? constructors : List.of(), findings)
+                .map(tag -> variants.get(tag).name());
+        List<ConversionMethod> conversions =
+                serialiser.isEmpty() && findings.errors.isEmpty() ? conversions(reader, variants) : List.of();
         if (!findings.errors.isEmpty() || !findings.unresolved.isEmpty()) {
             return Optional.empty();
         }
@@ -96,7 +106,25 @@ final class DeclarationReader {
                 variables,
                 bounded,
                 variants,
-                isSealed ? accessors() : List.of()));
+                isSealed ? accessors() : List.of(),
+                fallback,
+                conversions));
+    }
+
+    private List<ConversionMethod> conversions(VariantReader reader, List<Variant> variants) {
+        List<ConversionMethod> conversions = new ArrayList<>();
+        for (TypeElement home : hierarchy) {
+            boolean hasAny = !ConversionReader.methodsIn(home).isEmpty();
+            if (hasAny && sources.isSource(home)) {
+                conversions.addAll(reader.conversionsIn(home, variants));
+            } else if (hasAny) {
+                findings.error(
+                        type,
+                        home.getSimpleName() + " comes from a class file, which may lack the names of its conversions'"
+                                + " parameters. " + compileTogetherWith(type) + ".");
+            }
+        }
+        return conversions;
     }
 
     private List<String> accessors() {
@@ -198,11 +226,13 @@ final class DeclarationReader {
                                         + ", so it must be public.");
             } else if (permitted.getKind() == ElementKind.RECORD) {
                 found.add(permitted);
+                hierarchy.add(permitted);
                 checkNullablesAreShown(permitted);
             } else if (permitted.getKind() == ElementKind.ENUM) {
                 found.addAll(Mirrors.enumConstants(permitted));
             } else if (permitted.getKind() == ElementKind.INTERFACE
                     && permitted.getModifiers().contains(Modifier.SEALED)) {
+                hierarchy.add(permitted);
                 collect(permitted, order, found);
             } else if (permitted.getKind() == ElementKind.INTERFACE
                     || permitted.getModifiers().contains(Modifier.NON_SEALED)) {

@@ -19,6 +19,8 @@ final class EnumReader {
                 constants.stream()
                         .map(each -> new Constructor(
                                 each.getSimpleName().toString(), List.of(), History.formerNames(each), List.of()))
-                        .toList());
+                        .toList(),
+                History.fallbackAmong(constants, findings)
+                        .map(index -> constants.get(index).getSimpleName().toString()));
     }
 }

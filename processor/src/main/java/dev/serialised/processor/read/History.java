@@ -1,5 +1,6 @@
 package dev.serialised.processor.read;
 
+import dev.serialised.Fallback;
 import dev.serialised.Formerly;
 import dev.serialised.Serialised;
 import dev.serialised.processor.model.Variant;
@@ -7,6 +8,7 @@ import dev.serialised.support.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +46,30 @@ final class History {
                 }
             }
         }
+    }
+
+    /** The index of the constant or constructor that stands for unknown ones. */
+    static Optional<Integer> fallbackAmong(List<? extends Element> siblings, Findings findings) {
+        Optional<Integer> found = Optional.empty();
+        for (int index = 0; index < siblings.size(); index++) {
+            Element sibling = siblings.get(index);
+            if (Mirrors.annotation(sibling, Fallback.class).isEmpty()) {
+                continue;
+            } else if (found.isPresent()) {
+                findings.error(
+                        sibling,
+                        "Both " + siblings.get(found.get()).getSimpleName() + " and " + sibling.getSimpleName()
+                                + " are @Fallback. Keep one.");
+            } else if (sibling instanceof TypeElement record
+                    && !record.getRecordComponents().isEmpty()) {
+                findings.error(
+                        sibling,
+                        "Nothing could fill the components of " + sibling.getSimpleName()
+                                + ". Put @Fallback on a constructor that has none.");
+            }
+            found = Optional.of(index);
+        }
+        return found;
     }
 
     /** The names that the record, or the sealed interface on its behalf, says were dropped. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.serialised.Default;
 import dev.serialised.Formerly;
+import dev.serialised.processor.model.ConversionMethod;
 import dev.serialised.processor.model.Member;
 import dev.serialised.processor.model.ValueType;
 import dev.serialised.processor.model.Variable;
@@ -69,6 +70,17 @@ final class VariantReader {
         History.checkFormerNames(constructors, findings);
         History.checkDropped(owner, variants, findings);
         return variants;
+    }
+
+    /** The conversions in one of the type's records, or in a sealed interface above them. */
+    List<ConversionMethod> conversionsIn(TypeElement home, List<Variant> variants) {
+        Adapters adapters = home.equals(owner) ? ownersAdapters : ownersAdapters.withThoseOf(home);
+        String packageName = ClassName.get(owner).packageName();
+        return variablesOf(home)
+                .map(scope -> new ConversionReader(
+                                environment.getTypeUtils(), home, packageName, scope, adapters, findings)
+                        .read(variants))
+                .orElse(List.of());
     }
 
     /** Simple names, with the enclosing type's in front where two would be the same. */

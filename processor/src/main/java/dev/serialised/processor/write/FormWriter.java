@@ -60,6 +60,7 @@ record FormWriter(Subject subject, Names names) {
             type.addMethod(edit());
         }
         addDescription(type);
+        type.addMethods(new ConversionsWriter(declaration, names).methods());
         DeepLoops loops = new DeepLoops(subject, names);
         boolean hasLoops = loops.apply();
         List<CaseWriter> cases = IntStream.range(0, declaration.variants().size())
