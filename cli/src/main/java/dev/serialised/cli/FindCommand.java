@@ -5,9 +5,12 @@ import dev.serialised.engine.Span;
 import dev.serialised.generic.GenericSerialiser;
 import dev.serialised.query.Search;
 import dev.serialised.query.Target;
+import dev.serialised.schema.Schema;
 import dev.serialised.spi.Form;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +21,9 @@ final class FindCommand extends ValuesCommand {
             paramLabel = "NAME",
             description = "A constructor, a record or a sealed interface; or two, as in Expr.Call.")
     String name = "";
+
+    /** The values of one file have few types between them. */
+    private final Map<Schema, Form<?, ?>> forms = new HashMap<>();
 
     private boolean hasFound;
 
@@ -34,7 +40,8 @@ final class FindCommand extends ValuesCommand {
     @Override
     boolean visit(Input input) throws IOException {
         Span value = value(input);
-        Form<?, ?> form = Form.of(GenericSerialiser.codec(value.layout().schema()));
+        Form<?, ?> form =
+                forms.computeIfAbsent(value.layout().schema(), type -> Form.of(GenericSerialiser.codec(type)));
         Target target = Target.ofName(name);
         if (!each && !target.canOccurIn(form)) {
             throw new Failure(Exit.NO, "no constructor, record or sealed interface in its type is called " + name);

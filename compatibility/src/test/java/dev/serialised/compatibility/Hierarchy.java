@@ -127,8 +127,10 @@ final class Hierarchy {
             Stream.of(owner.getDeclaredMethods()).forEach(method -> nearest.putIfAbsent(signature(method), method));
         }
         Stream.of(type.getMethods()).forEach(method -> nearest.putIfAbsent(signature(method), method));
-        return nearest.keySet().stream()
-                .filter(signature -> Modifier.isAbstract(nearest.get(signature).getModifiers()));
+        // No use of an annotation must mention an element that has a default.
+        return nearest.values().stream()
+                .filter(method -> Modifier.isAbstract(method.getModifiers()) && method.getDefaultValue() == null)
+                .map(Hierarchy::signature);
     }
 
     private static Stream<Class<?>> lineage(Class<?> type) {

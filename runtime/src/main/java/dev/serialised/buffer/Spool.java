@@ -40,28 +40,28 @@ abstract class Spool {
     }
 
     /** Sends this empty output to the caller's array; see {@link #finish()}. */
-    public final void directTo(byte[] array, int offset) {
+    public void directTo(byte[] array, int offset) {
         sink = target.aimAt(array, offset);
     }
 
     /** Sends this empty output to a buffer's remaining bytes; see {@link #finish()}. */
-    public final void directTo(ByteBuffer remaining) {
+    public void directTo(ByteBuffer remaining) {
         sink = target.aimAt(remaining);
     }
 
     /** Delivers the last bytes to the caller's array or buffer, and returns how many there were in all. */
-    public final int finish() {
+    public int finish() {
         drain();
         return (int) position();
     }
 
     /** All that was written into memory. */
-    public final byte[] toArray() {
+    public byte[] toArray() {
         return chunks == null ? Arrays.copyOf(buffer, used) : passOn().toArray();
     }
 
     /** All that was written into memory, from 0 to {@link #position()}. It is no copy, so it lasts until the next change. */
-    public final Bytes written() {
+    public Bytes written() {
         if (chunks != null || !buffers.isSmall(buffer)) {
             return Bytes.of(toArray());
         }
@@ -95,22 +95,22 @@ abstract class Spool {
     }
 
     /** How many bytes have been written. */
-    public final long position() {
+    public long position() {
         return drained + used;
     }
 
     /** The position of a byte that was just claimed. */
-    public final long position(int index) {
+    public long position(int index) {
         return drained + index;
     }
 
     /** Whether recursion should stop at this heap value, because it lies too deep or may contain itself. */
-    public final boolean tooDeep(Object value, int depth) {
+    public boolean tooDeep(Object value, int depth) {
         return depths.stopsAt(value, depth);
     }
 
     /** Takes the next {@code count} bytes, at most 16,384, and returns the index of the first. Fill them before appending. */
-    public final int claim(int count) {
+    public int claim(int count) {
         if (count > room()) {
             makeRoom(count);
         }
@@ -120,7 +120,7 @@ abstract class Spool {
     }
 
     /** Copies a piece, perhaps as late as the next {@link #settle()} or the end of the writing. */
-    public final void putPiece(Piece piece) {
+    public void putPiece(Piece piece) {
         if (sink != null || piece.length() < SHORTEST_PIECE) {
             copyPiece(piece);
         } else {
@@ -131,7 +131,7 @@ abstract class Spool {
     }
 
     /** Copies a piece now. */
-    public final void copyPiece(Piece piece) {
+    public void copyPiece(Piece piece) {
         if (sink != null && piece.length() >= SHORTEST_PIECE) {
             drain();
             sink.write(piece);
@@ -148,14 +148,14 @@ abstract class Spool {
     }
 
     /** What processes remember about this output, until it is finished or they are collected. */
-    public final Map<Object, Object> notes() {
+    public Map<Object, Object> notes() {
         Map<Object, Object> known = notes != null ? notes : new WeakHashMap<>();
         notes = known;
         return known;
     }
 
     /** Appends a copy of a whole value that was written earlier. */
-    public final void repeat(long from, long to) {
+    public void repeat(long from, long to) {
         if (sink == null && to - from >= SHORTEST_PIECE) {
             passOn().addRepeat(from, to - from);
             drained += to - from;
@@ -172,7 +172,7 @@ abstract class Spool {
     }
 
     /** Eight bytes that were set earlier. */
-    public final long getLong(long at) {
+    public long getLong(long at) {
         byte[] word = new byte[Long.BYTES];
         readBack(at, word, Long.BYTES);
         return (long) LittleEndian.LONG.get(word, 0);
@@ -194,14 +194,14 @@ abstract class Spool {
     }
 
     /** Copies the pieces that are still owed. It comes before any call to user code that might change their source. */
-    public final void settle() {
+    public void settle() {
         if (chunks != null) {
             chunks.settle();
         }
     }
 
     /** Overwrites eight bytes that were reserved or written earlier. */
-    public final void setLong(long at, long value) {
+    public void setLong(long at, long value) {
         if (at - drained >= passedOn) {
             LittleEndian.LONG.set(buffer, (int) (at - drained), value);
         } else {

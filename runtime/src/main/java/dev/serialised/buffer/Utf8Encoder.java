@@ -65,7 +65,7 @@ final class Utf8Encoder {
     private static WriteFault loneSurrogate(int surrogate, int index) {
         return new WriteFault(String.format(
                 Locale.ROOT,
-                "has a lone surrogate, U+%04X at index %d, which UTF-8 cannot encode. Repair the text, or store it as a char[].",
+                "has a lone surrogate, U+%04X at index %d, which UTF-8 cannot encode. Repair the text, or name AnyStringAdapter among the type's adapters.",
                 surrogate,
                 index));
     }

@@ -14,15 +14,26 @@ final class Lookalikes {
 
     /** First bytes, as Latin-1. */
     private static final Map<String, String> SIGNATURES = Map.of(
-            "\037\213", "gzip; decompress it first",
-            "PK\003\004", "a zip archive",
-            "PK\005\006", "a zip archive",
-            "(\265/\375", "Zstandard; decompress it first",
-            "\254\355", "Java object serialisation",
-            "PAR1", "Parquet",
-            "SRLS", "a saved schema; open it with Schema.load",
-            "\377\376", "UTF-16 text",
-            "\376\377", "UTF-16 text");
+            "\037\213",
+            "gzip; decompress it first",
+            "PK\003\004",
+            "a zip archive",
+            "PK\005\006",
+            "a zip archive",
+            "(\265/\375",
+            "Zstandard; decompress it first",
+            "\254\355",
+            "Java object serialisation",
+            "PAR1",
+            "Parquet",
+            "SRLS",
+            "a saved schema; open it with Schema.load",
+            "SRLG",
+            "a log; open it with ValueLog.read",
+            "\377\376",
+            "UTF-16 text",
+            "\376\377",
+            "UTF-16 text");
 
     private static final String UTF8_MARK = "\357\273\277";
 

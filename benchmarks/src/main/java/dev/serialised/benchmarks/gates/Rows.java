@@ -35,6 +35,7 @@ final class Rows {
         addDepth();
         addQueries();
         addLayouts();
+        addLog();
     }
 
     private void add(List<Comparison> comparisons) {
@@ -163,6 +164,15 @@ final class Rows {
                 read("edit tree", "TreeMapping.byEditor", tree),
                 write("swap tree", "TreeSwap.byCopy", tree)));
         add(List.of(read("look-up", "LookUpAgain.inPlace", Map.of("entries", "1000000"))));
+    }
+
+    private void addLog() {
+        Map<String, String> large = Map.of("copies", "100");
+        add(List.of(
+                Comparison.of("log append", "LogAppend.append", "toBufferedStream", NONE)
+                        .atMost(1.5),
+                Comparison.of("log scan", "LogScan.openLog", "openList", large).atMost(2),
+                Comparison.of("log open and scan", "LogScan.logFromFile", "listFromFile", large)));
     }
 
     private static Comparison read(String name, String benchmark, Map<String, String> parameters) {

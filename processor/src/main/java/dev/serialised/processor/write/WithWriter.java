@@ -39,8 +39,7 @@ record WithWriter(Subject subject, Names names, int tag) {
             ParameterSpec value = parameters.get(i);
             pointer.addMethod(method(method, self, value)
                     .addJavadoc(
-                            "A process that writes this with another {@code $L}, and copies the rest raw.\n",
-                            member.name())
+                            "A process that writes this value with the component replaced, and copies the rest raw.\n")
                     .addStatement("return new $T(this).$L($N)", self, method, value)
                     .build());
             // Not every Nullable can stand on a type, so the constructor takes null without saying so.
@@ -48,7 +47,7 @@ record WithWriter(Subject subject, Names names, int tag) {
                     member.type() instanceof NullableType ? List.of(Code.suppress(List.of("NullAway"))) : List.of();
             changed.addMethod(method(method, self, value)
                     .addAnnotations(unsaid)
-                    .addJavadoc("Replaces {@code $L} too.\n", member.name())
+                    .addJavadoc("Replaces this component too.\n")
                     .addStatement("return new $T(this, $L, $L)", self, i, Factories.process(member.type(), value))
                     .build());
         }
