@@ -7,7 +7,6 @@ import dev.serialised.MalformedDataException;
  * follows from the value's length.
  */
 public final class Ends {
-
     /** For each count of leading zero bytes in a length, the width. */
     private static final long WIDTHS = 0x0102_0404_0808_0808L;
 
@@ -62,7 +61,6 @@ public final class Ends {
 
     /** One load serves every width. Its other bytes may be another value's. */
     private static long read(Bytes bytes, long at, int width) {
-
         long word = at + width - Long.BYTES;
         return word >= 0 ? bytes.getLong(word) >>> (-Byte.SIZE * width) : readAtStart(bytes, at, width);
     }

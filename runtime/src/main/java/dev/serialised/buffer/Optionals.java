@@ -26,18 +26,26 @@ public final class Optionals {
         return flag == 1;
     }
 
-    /** A constant count leaves one or two loads. */
+    /** The usual counts are apart, so that inlining them takes little of the JIT's budget. */
     private static boolean isZero(Bytes bytes, long at, int count) {
+        return (count == Long.BYTES
+                        ? bytes.getLong(at)
+                        : count == Integer.BYTES ? bytes.getInt(at) : anyBits(bytes, at, count))
+                == 0;
+    }
+
+    /** A constant count leaves a few loads. */
+    private static long anyBits(Bytes bytes, long at, int count) {
         if (count >= Long.BYTES) {
             long any = bytes.getLong(at + count - Long.BYTES);
             for (int i = 0; i < count - Long.BYTES; i += Long.BYTES) {
                 any |= bytes.getLong(at + i);
             }
-            return any == 0;
+            return any;
         } else if (count >= Integer.BYTES) {
-            return (bytes.getInt(at) | bytes.getInt(at + count - Integer.BYTES)) == 0;
+            return bytes.getInt(at) | bytes.getInt(at + count - Integer.BYTES);
         }
-        return count == 0 || (bytes.getByte(at) | bytes.getByte(at + count / 2) | bytes.getByte(at + count - 1)) == 0;
+        return count == 0 ? 0 : bytes.getByte(at) | bytes.getByte(at + count / 2) | bytes.getByte(at + count - 1);
     }
 
     private static MalformedDataException badAbsence(Bytes bytes, long start, int width) {

@@ -51,26 +51,43 @@ public class Elements {
         return next != end;
     }
 
-    /** Moves to the next element. */
+    /** Moves to the next element. Generated code calls the case that it needs, so that the JIT counts no other as likely. */
     public final void advance(int stride) {
-        if (next == end) {
-            throw new NoSuchElementException();
-        }
-        from = to;
         if (stride > 0) {
-            to += stride;
-            next = to;
+            advanceBy(stride);
         } else if (stride > COMPACT) {
-            to = Tables.storedEnd(bytes, start, table, next, to);
-            next += Long.BYTES;
+            advanceInPlainTable();
         } else {
             advanceInCompactTable();
         }
     }
 
-    private void advanceInCompactTable() {
+    /** For a positive stride. */
+    public final void advanceBy(int width) {
+        leaveElement();
+        to += width;
+        next = to;
+    }
+
+    /** For a stride of 0 or {@link Layout#VARIABLE}. */
+    public final void advanceInPlainTable() {
+        leaveElement();
+        to = Tables.storedEnd(bytes, start, table, next, to);
+        next += Long.BYTES;
+    }
+
+    /** For any other stride. */
+    public final void advanceInCompactTable() {
+        leaveElement();
         to = Ends.getOfAnyWidth(bytes, start, table, next, entryWidth, to);
         next += entryWidth;
+    }
+
+    private void leaveElement() {
+        if (next == end) {
+            throw new NoSuchElementException();
+        }
+        from = to;
     }
 
     /** Moves to just before the element at a valid index. */

@@ -19,6 +19,9 @@ final class CompactOffsets extends Offsets {
     /** The test stands in generated code so that the JIT learns each type's usual width. */
     private static final CodeBlock WIDTH = CodeBlock.of("end - start < 256 ? 1 : $T.width(end - start)", Ends.class);
 
+    /** A value with so many ends often passes 255 bytes, and then a branch on the width would be mispredicted. */
+    private static final int MANY_ENDS = 5;
+
     private final Position slots;
     private final Position firstVariable;
     private final int endCount;
@@ -144,11 +147,12 @@ final class CompactOffsets extends Offsets {
         return new Slot(types.get(index), layout, Optional.of(from), from.plus(ownSizes), to);
     }
 
-    private static Position entry(String name, int index, Position least, CodeBlock.Builder code) {
+    private Position entry(String name, int index, Position least, CodeBlock.Builder code) {
         code.addStatement(
-                "long $L = $T.get(bytes, start, table, $L, width, $L)",
+                "long $L = $T.$L(bytes, start, table, $L, width, $L)",
                 name,
                 Ends.class,
+                endCount < MANY_ENDS ? "get" : "getOfAnyWidth",
                 index == 0 ? "table" : "table + " + times(index) + "width",
                 least);
         return Position.at(name);

@@ -37,6 +37,14 @@ final class Loops {
         };
     }
 
+    private static String advance(Slot collection) {
+        int stride = Tables.strideOf(collection.layout());
+        if (stride > 0) {
+            return "advanceBy(" + stride + ")";
+        }
+        return stride > Elements.COMPACT ? "advanceInPlainTable()" : "advanceInCompactTable()";
+    }
+
     private static CodeBlock.Builder open(Slot collection, Parts parts) {
         CodeBlock.Builder code = CodeBlock.builder();
         if (collection.layout().kind() != Layout.Kind.LIST) {
@@ -57,7 +65,7 @@ final class Loops {
                 () -> open(collection, gathering.parts())
                         .addStatement("$T[] values = elements.newArray($L)", Object.class, stride(collection))
                         .beginControlFlow("for (int i = 0; i < values.length; i++)")
-                        .addStatement("elements.advance($L)", stride(collection))
+                        .addStatement("elements.$L", advance(collection))
                         .addStatement(
                                 "values[i] = $L",
                                 gathering.of(element(collection, element, "elements.from()", "elements.to()")))
@@ -74,7 +82,7 @@ final class Loops {
                 collection,
                 () -> open(collection, parts)
                         .beginControlFlow("while (elements.hasNext())")
-                        .addStatement("elements.advance($L)", stride(collection))
+                        .addStatement("elements.$L", advance(collection))
                         .addStatement(element(collection, element, "elements.from()", "elements.to()")
                                 .check(parts)
                                 .orElseThrow())
@@ -200,7 +208,7 @@ final class Loops {
                                 .addStatement("super(bytes, start, table, end, $L)", stride(collection))
                                 .build())
                         .addMethod(override("next", Modifier.PUBLIC, type)
-                                .addStatement("advance($L)", stride(collection))
+                                .addStatement(advance(collection))
                                 .addStatement(
                                         "return $L",
                                         read.apply(element(collection, collection.type(), "from()", "to()")))
