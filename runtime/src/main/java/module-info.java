@@ -13,7 +13,10 @@ module dev.serialised {
 
     // For our own modules, which must have the runtime's version.
     exports dev.serialised.engine to
-            dev.serialised.jackson;
+            dev.serialised.jackson,
+            dev.serialised.log;
+    exports dev.serialised.evolution to
+            dev.serialised.log;
     exports dev.serialised.io to
             dev.serialised.log;
     exports dev.serialised.scalar to

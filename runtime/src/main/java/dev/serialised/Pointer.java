@@ -29,7 +29,7 @@ public interface Pointer<T> {
     T deserialise();
 
     /**
-     * Checks every byte, in linear time. After it returns, no access to this value finds malformed data.
+     * Checks every byte, in linear time unless it must sort the keys of a linked collection. After it returns, no access to this value finds malformed data.
      *
      * @throws MalformedDataException with the position and path of a fault
      */

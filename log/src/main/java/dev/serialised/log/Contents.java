@@ -100,7 +100,7 @@ final class Contents<P> implements Closeable {
         });
     }
 
-    /** Refuses a log of another type. A codec may bridge more than the schemas show, so the first value decides. */
+    /** Refuses a log of another type. Reading the first value gives the reasons. */
     void requireReadable() {
         if (reading(() -> index.size() > 0 && !index.anyVersionMigrates())) {
             values(0, 1).next();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.Codecs;
+import dev.serialised.Converts;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.Serialised;
 import dev.serialised.Serialising;
@@ -73,6 +74,43 @@ class ValueLogTest {
         }
         try (var older = ValueLog.read(file, Events.OLD)) {
             assertThat(older.get(149).deserialise()).isEqualTo(Events.old(149));
+        }
+    }
+
+    @Serialised(name = "OldParcel")
+    sealed interface OldParcel {
+        record Shipped(int weight) implements OldParcel {}
+
+        record Priced(String euros) implements OldParcel {}
+    }
+
+    @Serialised(name = "Parcel")
+    sealed interface Parcel {
+        record Shipped(int weight, String carrier) implements Parcel {}
+
+        record Priced(long cents) implements Parcel {
+            @Converts("cents")
+            static long fromEuros(String euros) {
+                return 100 * Long.parseLong(euros);
+            }
+        }
+    }
+
+    @Test
+    void conversionsRunAndARefusedFirstValueBlocksNoOther() throws IOException {
+        try (var log = ValueLog.open(file, OldParcelSerialiser.CODEC)) {
+            log.append(new OldParcel.Shipped(3));
+            log.append(new OldParcel.Priced("26"));
+            log.append(new OldParcel.Priced("many"));
+        }
+        try (var log = ValueLog.open(file, ParcelSerialiser.CODEC)) {
+            assertThatThrownBy(() -> log.get(0))
+                    .isInstanceOf(SchemaMismatchException.class)
+                    .hasMessageContainingAll("index 0", "carrier");
+            assertThat(log.get(1).deserialise()).isEqualTo(new Parcel.Priced(2600));
+            assertThatThrownBy(() -> log.get(2))
+                    .hasMessageContaining("index 2")
+                    .hasCauseInstanceOf(NumberFormatException.class);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What the gates compare, and their limits. Every ratio is ours over theirs. */
 final class Rows {
@@ -35,6 +36,7 @@ final class Rows {
         addDepth();
         addQueries();
         addLayouts();
+        addMigration();
         addLog();
     }
 
@@ -58,14 +60,15 @@ final class Rows {
         List<Comparison> writes = mean("serialise", "DataSerialise.toBytes", "fory", OptionalDouble.of(1.4));
         List<Comparison> all = new ArrayList<>(writes);
         all.addAll(mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)));
-        all.addAll(mean("short scan", "DataScan.inPlace", "heapRecords", OptionalDouble.empty()));
+        all.addAll(mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
         all.add(Comparison.of(
-                        "short scan mesh",
+                        "scan mesh",
                         Measurement.of("DataScan.inPlace", Map.of("data", "MESH")),
                         Measurement.of("MeshScan.flatBuffers", NONE))
                 .atMost(1.5));
-        all.add(Comparison.of("short scan posts", "DataScan.inPlace", "heapRecords", Map.of("data", "POSTS"))
-                .compact());
+        all.add(Comparison.of("scan posts", "DataScan.inPlace", "heapRecords", Map.of("data", "POSTS"))
+                .compact()
+                .atMost(4));
         all.addAll(onEach(EnumSet.allOf(Dataset.class), "validate", "DataValidate.validate", "DataScan.heapRecords"));
         all.add(Comparison.of("serialise syntax", "DataSerialise.toBytes", "fory", SYNTAX));
         all.add(Comparison.of("deserialise syntax", "DataDeserialise.deserialise", "fory", SYNTAX));
@@ -77,7 +80,7 @@ final class Rows {
         add(all);
 
         List<Comparison> scans =
-                new ArrayList<>(mean("scan", "DataLongScan.inPlace", "heapRecords", OptionalDouble.of(2)));
+                new ArrayList<>(mean("long scan", "DataLongScan.inPlace", "heapRecords", OptionalDouble.of(2)));
         scans.add(scans.getLast().compact().atMost(4));
         add(scans);
 
@@ -164,6 +167,14 @@ final class Rows {
                 read("edit tree", "TreeMapping.byEditor", tree),
                 write("swap tree", "TreeSwap.byCopy", tree)));
         add(List.of(read("look-up", "LookUpAgain.inPlace", Map.of("entries", "1000000"))));
+    }
+
+    private void addMigration() {
+        add(Stream.of("FINGERPRINT", "NAMED")
+                .map(header -> Comparison.of(
+                                "migrate " + header, "Migrate.migrate", "roundTrip", Map.of("header", header))
+                        .atMost(4))
+                .toList());
     }
 
     private void addLog() {
