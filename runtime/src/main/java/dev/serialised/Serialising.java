@@ -34,7 +34,8 @@ public interface Serialising<T extends @Nullable Object> {
 
     /**
      * A process to use in several places of one value. It runs where the writer first reaches it, and each later place gets
-     * a raw copy of those bytes. Inside a set's element or a map's key, it runs again.
+     * a raw copy of those bytes. It runs again inside a set's element or a map's key, and where the value has other bytes
+     * than at the first place, as a list has in the other layout. So it should give the same value each time.
      */
     static <T extends @Nullable Object> Serialising<T> once(Serialising<T> process) {
         return new OnceAction<>(Objects.requireNonNull(process, "process"));

@@ -2,8 +2,10 @@ package dev.serialised.cli;
 
 import dev.serialised.Header;
 import dev.serialised.SerialisedException;
+import dev.serialised.buffer.Bytes;
 import dev.serialised.generic.GenericPointer;
 import dev.serialised.jackson.JsonPacker;
+import dev.serialised.log.frames.Frames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,6 +41,7 @@ final class PackCommand extends ReadingCommand {
         Path target = fileOnly(out, "OUT");
         GenericPointer value = pack(JsonPacker.of(schemaIn(schemaFile)));
         try {
+            refuseLog(target);
             value.writeTo(target, header);
         } catch (IOException failure) {
             throw new Failure(Exit.TROUBLE, out + ": " + Input.reason(failure));
@@ -46,6 +49,17 @@ final class PackCommand extends ReadingCommand {
             throw new Failure(Exit.TROUBLE, String.valueOf(wrongHeader.getMessage()));
         }
         return Exit.OK;
+    }
+
+    /** Dumping a log, editing one line and packing that would leave one value in place of them all. */
+    private void refuseLog(Path target) throws IOException {
+        if (Files.isRegularFile(target) && Files.isReadable(target)) {
+            try (InputStream old = Files.newInputStream(target)) {
+                if (Frames.hasMagic(Bytes.of(old.readNBytes(Frames.MAGIC_BYTES)))) {
+                    throw new Failure(Exit.TROUBLE, out + ": it is a log, and pack writes a single value");
+                }
+            }
+        }
     }
 
     private GenericPointer pack(JsonPacker<GenericPointer> packer) {

@@ -3,7 +3,9 @@ package dev.serialised.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.serialised.Codecs;
 import dev.serialised.Header;
+import dev.serialised.log.ValueLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +94,21 @@ class PackTest {
         }
         assertThat(directory.toFile().list()).containsExactlyInAnyOrder("tree.bin", "tree.json");
         assertThat(Path.of(tree)).hasBinaryContent(Samples.tree(Header.NAMED));
+    }
+
+    @Test
+    void doesNotReplaceALog() throws IOException {
+        Path log = directory.resolve("words.log");
+        try (var words = ValueLog.open(log, Codecs.STRING)) {
+            words.append("one");
+            words.append("two");
+        }
+        byte[] before = Files.readAllBytes(log);
+        String json = file("word.json", "\"three\"".getBytes(UTF_8));
+
+        assertThat(Run.of("pack", "-s", log.toString(), json, log.toString()).failure(2))
+                .contains("it is a log");
+        assertThat(log).hasBinaryContent(before);
     }
 
     @Test

@@ -36,7 +36,7 @@ class ReadmeIT {
                         "compile"));
 
         String classPath = Jdk.path(Installed.RUNTIME.jar(), project.resolve("target/classes"));
-        assertThat(jdk.tool(project, "java", "-cp", classPath, "Tree")).isEqualTo("42");
+        assertThat(jdk.tool(project, "java", "-cp", classPath, "Tree")).isEqualTo("42\n3");
     }
 
     @Test
@@ -47,7 +47,7 @@ class ReadmeIT {
         }
 
         assertThat(jdk.run(project, List.of("sh", "-ec", block("### javac", "sh"))))
-                .isEqualTo("42");
+                .isEqualTo("42\n3");
     }
 
     @Test

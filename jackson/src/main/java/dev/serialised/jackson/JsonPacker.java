@@ -3,7 +3,9 @@ package dev.serialised.jackson;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.serialised.Codec;
 import dev.serialised.Header;
+import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
+import dev.serialised.SerialisedException;
 import dev.serialised.generic.GenericPointer;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Schema;
@@ -45,10 +47,19 @@ public final class JsonPacker<P> {
         return new JsonPacker<>(codec.schema(), packed -> {
             P result = codec.from(packed.toBytes(Header.FINGERPRINT));
             if (result instanceof Pointer<?> pointer) {
-                pointer.validate();
+                validate(pointer);
             }
             return result;
         });
+    }
+
+    private static void validate(Pointer<?> packed) {
+        try {
+            packed.validate();
+        } catch (MalformedDataException fault) {
+            // Its position is in bytes that the caller has never seen.
+            throw new SerialisedException(fault.reason() + " (in " + fault.path() + ")");
+        }
     }
 
     /** Packs a text that holds exactly one value. */

@@ -35,7 +35,7 @@ class JdkTypesTest {
     void aCodecRefusesWhatOnlyItsJavaTypesRuleOut() {
         assertThatThrownBy(() -> packer.pack(JSON.replace("1999", "2000000000")))
                 .isInstanceOf(SerialisedException.class)
-                .hasMessageContaining("Menu.since");
+                .hasMessageEndingWith("(in Menu.since)");
         assertThatThrownBy(() -> packer.pack(JSON.replace("cake", "tea")))
                 .isInstanceOf(SerialisedException.class)
                 .hasMessageContaining("Menu.prices");

@@ -46,6 +46,13 @@ class ComponentErrorsTest {
                         "java.util.concurrent.ConcurrentSkipListSet cannot be stored. Declare it as a NavigableSet, or name"
                                 + " an Adapter for it in @Serialised(adapters = ...)."),
                 new Mistake(
+                        "a class with a close relative",
+                        """
+                        @Serialised record T(Queue<String> names) {} //!
+                        """,
+                        "java.util.Queue cannot be stored. Declare it as a Deque, or name an Adapter for it in"
+                                + " @Serialised(adapters = ...)."),
+                new Mistake(
                         "a lower bound",
                         """
                         @Serialised record T(List<? super String> items) {} //!

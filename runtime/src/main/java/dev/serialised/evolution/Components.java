@@ -74,7 +74,7 @@ final class Components {
         }
         for (int index = 0; index < stored.count(); index++) {
             if (matching.target(index) == Matching.NONE && !conversions.reads(index)) {
-                remove(index, suspects);
+                remove(index, suspects, conversions);
             } else {
                 kinship.carry();
             }
@@ -99,7 +99,7 @@ final class Components {
     }
 
     /** The suspects are the added components that this one may have become. */
-    private void remove(int index, List<Integer> suspects) {
+    private void remove(int index, List<Integer> suspects, Conversions conversions) {
         owner.mark(Bridge.Trait.REORDERS);
         owner.mark(Bridge.Trait.DROPS);
         Suffix path = suffix.into(stored, index);
@@ -112,7 +112,11 @@ final class Components {
         kinship.lose(
                 canBeEmpty(type) || from.constructor().components().get(index).defaultLiteral() != null);
         for (int newcomer : suspects) {
-            if (Likeness.mayHaveBecome(type, to.component(newcomer), owner.to, comparison.budget)) {
+            String method = conversions.nearlyReading(type, currentTag, newcomer);
+            if (method != null) {
+                refuse(path, () -> missedConversion(stored.printed(index), method));
+                return;
+            } else if (Likeness.mayHaveBecome(type, to.component(newcomer), owner.to, comparison.budget)) {
                 refuse(path, () -> suspectedRename(stored.printed(index), current.printed(newcomer)));
                 return;
             }
@@ -131,6 +135,13 @@ final class Components {
         return "removed while " + added + ", which could hold it, is added, which looks like a rename. If it is, mark "
                 + added + " @Formerly(\"" + removed + "\") or give it a method that @Converts; if not, declare"
                 + " @Serialised(dropped = \"" + removed + "\")";
+    }
+
+    private static String missedConversion(String removed, String method) {
+        return "removed, while " + method
+                + " takes such a value under another name. If it is the same data, add a method that"
+                + " @Converts with a parameter called " + removed + "; if not, declare @Serialised(dropped = \""
+                + removed + "\")";
     }
 
     private Origin add(int index) {

@@ -46,6 +46,21 @@ final class Conversions {
         return read.get(storedIndex);
     }
 
+    /** A method that gives this component, and would have taken the removed one if it had the name of its parameter. */
+    @Nullable
+    String nearlyReading(Layout removed, int currentTag, int index) {
+        Predicate<Converter> gives = each ->
+                namesStored(each) || (each.tag == currentTag && (each.index == index || each.index == Converter.WHOLE));
+        for (Candidate candidate : candidates(gives, null)) {
+            if (places(candidate)
+                    .anyMatch(place ->
+                            candidate.sources().get(place) == Matching.NONE && takes(candidate, place, removed))) {
+                return candidate.converter().method;
+            }
+        }
+        return null;
+    }
+
     /** Converts or refuses a constructor that the current type lacks, if a conversion names it. */
     boolean replaceRemoved() {
         List<Candidate> candidates = candidates(this::namesStored, null);
@@ -146,10 +161,12 @@ final class Conversions {
                         && candidate.sources().size() != from.componentCount())) {
             return false;
         }
-        return places(candidate).allMatch(place -> {
-            Form<?, ?> type = typeOf(candidate, place);
-            return type == null || Likeness.fits(stored(candidate, place), type.layout(), comparison.budget);
-        });
+        return places(candidate).allMatch(place -> takes(candidate, place, stored(candidate, place)));
+    }
+
+    private boolean takes(Candidate candidate, int place, Layout argument) {
+        Form<?, ?> type = typeOf(candidate, place);
+        return type == null || Likeness.fits(argument, type.layout(), comparison.budget);
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.serialised.evolution;
 
 import dev.serialised.SchemaMismatchException;
+import dev.serialised.SerialisedException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.buffer.OutputLease;
 import dev.serialised.buffer.WriteFault;
@@ -187,7 +188,10 @@ final class HeapMigration {
     }
 
     private SchemaMismatchException failed(String what, Exception cause) {
-        SchemaMismatchException refusal = migration.refusal(what + " failed with " + Text.name(cause.toString()));
+        String reason = cause instanceof SerialisedException
+                ? ": " + cause.getMessage()
+                : " with " + Text.name(cause.toString());
+        SchemaMismatchException refusal = migration.refusal(what + " failed" + reason);
         refusal.initCause(cause);
         return refusal;
     }

@@ -57,16 +57,17 @@ public final class MappedFile implements AutoCloseable {
         try (FileChannel channel = writable
                 ? FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)
                 : FileChannel.open(file, StandardOpenOption.READ)) {
-            return map(file, channel, channel.size(), writable);
+            return map(file, channel, Long.MAX_VALUE, writable);
         }
     }
 
-    /** Maps the first bytes of a file that is open. */
-    public static MappedFile map(Path file, FileChannel channel, long size, boolean writable) throws IOException {
+    /** Maps a file that is open, or only its first bytes. */
+    public static MappedFile map(Path file, FileChannel channel, long mostBytes, boolean writable) throws IOException {
         FileChannel.MapMode mode = writable ? FileChannel.MapMode.READ_WRITE : FileChannel.MapMode.READ_ONLY;
         int bits = Integer.getInteger(WINDOW_BITS_PROPERTY, WINDOW_BITS);
         AutoCloseable arena = Runtime.version().feature() >= 22 ? Arenas.open() : null;
         try {
+            long size = Math.min(channel.size(), mostBytes);
             ByteBuffer[] windows = new ByteBuffer[(int) (size >>> bits) + 1];
             for (int i = 0; i < windows.length; i++) {
                 long start = (long) i << bits;

@@ -17,9 +17,9 @@ public final class OnceAction<T extends @Nullable Object> extends Action<T> {
         this.process = process;
     }
 
-    /** Notes the value that has just ended. */
+    /** Notes the value that has just ended, if it is the first. */
     void note(Form<?, ?> form, Output out, long sizes, long start, long lastSlot) {
-        out.notes().put(this, new Written(form, sizes, start, lastSlot, out.position()));
+        out.notes().putIfAbsent(this, new Written(form, sizes, start, lastSlot, out.position()));
     }
 
     /** Copies the value if it can, and returns where its last slot starts; else a negative number. */

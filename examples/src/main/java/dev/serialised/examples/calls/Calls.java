@@ -42,10 +42,10 @@ public final class Calls {
                         .map(call -> source.path() + ":" + call.line() + ": " + methodAround(source, call)));
     }
 
-    /** Parents come first, so the last one that spans the line is the innermost. */
-    private static String methodAround(SourcePointer source, SyntaxPointer part) {
+    /** Parents come first, so the last one that spans the call is the innermost. */
+    private static String methodAround(SourcePointer source, SyntaxPointer.Call call) {
         return source.findAll(SyntaxPointer.Method.class)
-                .filter(method -> method.line() <= part.line() && part.line() <= method.lastLine())
+                .filter(method -> method.start() <= call.position() && call.position() < method.end())
                 .reduce((outer, inner) -> inner)
                 .map(SyntaxPointer.Method::name)
                 .orElse("(an initialiser)");

@@ -55,11 +55,12 @@ final class Parser {
     }
 
     private Syntax convert(Tree tree) {
-        int line = lineAt(positions.getStartPosition(unit, tree));
+        int start = (int) positions.getStartPosition(unit, tree);
+        int line = lineAt(start);
         return switch (tree) {
             case ClassTree type -> new Syntax.Type(line, type.getSimpleName().toString(), partsOf(type));
             case MethodTree method ->
-                new Syntax.Method(line, lastLineOf(method), method.getName().toString(), partsOf(method));
+                new Syntax.Method(line, start, endOf(method), method.getName().toString(), partsOf(method));
             case MethodInvocationTree call -> call(call);
             case IdentifierTree name -> new Syntax.Name(line, name.getName().toString());
             default -> new Syntax.Other(line, tree.getKind().name(), partsOf(tree));
@@ -67,15 +68,18 @@ final class Parser {
     }
 
     private Syntax call(MethodInvocationTree call) {
-        int line = lastLineOf(call.getMethodSelect());
+        int position = endOf(call.getMethodSelect()) - 1;
+        int line = lineAt(position);
         List<Syntax> arguments = call.getArguments().stream().map(this::convert).toList();
         return call.getMethodSelect() instanceof MemberSelectTree member
                 ? new Syntax.Call(
                         line,
+                        position,
                         Optional.of(convert(member.getExpression())),
                         member.getIdentifier().toString(),
                         arguments)
-                : new Syntax.Call(line, Optional.empty(), call.getMethodSelect().toString(), arguments);
+                : new Syntax.Call(
+                        line, position, Optional.empty(), call.getMethodSelect().toString(), arguments);
     }
 
     private List<Syntax> partsOf(Tree tree) {
@@ -94,8 +98,8 @@ final class Parser {
         return parts;
     }
 
-    private int lastLineOf(Tree tree) {
-        return lineAt(positions.getEndPosition(unit, tree) - 1);
+    private int endOf(Tree tree) {
+        return (int) positions.getEndPosition(unit, tree);
     }
 
     /** A part that the parser made up has no position. */

@@ -13,11 +13,12 @@ public sealed interface Syntax {
     /** A class, interface, enum or record. An anonymous one has an empty name. */
     record Type(int line, String name, List<Syntax> parts) implements Syntax {}
 
-    /** A method, or a constructor, whose name is {@code <init>}. */
-    record Method(int line, int lastLine, String name, List<Syntax> parts) implements Syntax {}
+    /** A method, or a constructor, whose name is {@code <init>}. It spans the characters from start to end. */
+    record Method(int line, int start, int end, String name, List<Syntax> parts) implements Syntax {}
 
-    /** A call, on the line that has the method's name. */
-    record Call(int line, Optional<Syntax> target, String method, List<Syntax> arguments) implements Syntax {}
+    /** A call, whose line and position are those of the last character of the method's name. */
+    record Call(int line, int position, Optional<Syntax> target, String method, List<Syntax> arguments)
+            implements Syntax {}
 
     /** An identifier. */
     record Name(int line, String identifier) implements Syntax {}

@@ -47,6 +47,19 @@ class CallsCommandTest {
     }
 
     @Test
+    void methodsThatShareALineAreToldApart() throws IOException {
+        Files.writeString(
+                directory.resolve("A.java"),
+                "class A { void a() { hit(new Runnable() { public void run() { hit(); } }); } void b() { hit(); } }");
+        String index = directory.resolve("index.bin").toString();
+
+        assertThat(run("index", directory.toString(), index)).isZero();
+        assertThat(run("callers", index, "hit")).isZero();
+
+        assertThat(out.toString(UTF_8).lines()).containsExactly("A.java:1: a", "A.java:1: run", "A.java:1: b");
+    }
+
+    @Test
     void aFileWithErrorsGivesAWarningAndItsSoundParts() throws IOException {
         Files.writeString(directory.resolve("Broken.java"), "class Broken { void sound() { ring(); }\n void (( }");
         Files.writeString(directory.resolve("Empty.java"), "");

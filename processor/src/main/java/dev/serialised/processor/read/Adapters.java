@@ -58,7 +58,7 @@ final class Adapters {
     /** A compiled type has the adapters that its code has, whatever its package says by now. */
     private void addDefaultsOf(TypeElement annotated) {
         Elements elements = environment.getElementUtils();
-        if (!findings.isCompiled) {
+        if (!findings.isCompiled.getAsBoolean()) {
             Element home = elements.getPackageOf(annotated);
             addAll(Mirrors.values(home, Serialised.Defaults.class, "adapters"), home, true);
             return;

@@ -96,7 +96,7 @@ public final class Analysis {
         if (known != null) {
             return known;
         }
-        Findings findings = new Findings(environment, !sources.contains(type));
+        Findings findings = new Findings(environment, () -> !sources.contains(type));
         readings.put(type, findings);
         attempt(type, () -> read(type, findings).ifPresent(declaration -> declarations.put(type, declaration)));
         return findings;

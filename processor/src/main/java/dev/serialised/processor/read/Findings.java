@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -33,11 +34,11 @@ final class Findings {
     final Set<String> warnings = new TreeSet<>();
 
     /** Whether the declaration has been through the processor before, and comes from its class file. */
-    final boolean isCompiled;
+    final BooleanSupplier isCompiled;
 
     private final ProcessingEnvironment environment;
 
-    Findings(ProcessingEnvironment environment, boolean isCompiled) {
+    Findings(ProcessingEnvironment environment, BooleanSupplier isCompiled) {
         this.environment = environment;
         this.isCompiled = isCompiled;
     }

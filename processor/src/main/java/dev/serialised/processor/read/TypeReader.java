@@ -53,6 +53,11 @@ final class TypeReader {
             .collect(Collectors.toUnmodifiableMap(each -> each.javaType().getName(), each -> each));
 
     private static final String ADAPT = "name an Adapter for it in @Serialised(adapters = ...)";
+    private static final Map<String, String> INSTEAD = Map.of(
+            "java.util.Queue", "Declare it as a Deque",
+            "java.sql.Timestamp", "Declare it as an Instant",
+            "java.sql.Date", "Declare it as a LocalDate",
+            "java.sql.Time", "Declare it as a LocalTime");
 
     private final Element place;
     private final String packageName;
@@ -290,6 +295,8 @@ final class TypeReader {
                         && isA(element.asType(), "java.util." + each))
                 .findFirst()
                 .map(each -> "Declare it as a " + each)
+                .or(() -> Optional.ofNullable(
+                        INSTEAD.get(element.getQualifiedName().toString())))
                 .orElse(
                         "Use a primitive, String, enum, standard value type, List, Set, Map, Optional, array or @Serialised type");
         return element.getQualifiedName() + " cannot be stored. " + instead + ", or " + ADAPT + ".";

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.Codec;
 import dev.serialised.Compatibility;
+import dev.serialised.Converts;
 import dev.serialised.Default;
 import dev.serialised.Formerly;
 import dev.serialised.SchemaMismatchException;
@@ -14,8 +15,10 @@ import dev.serialised.Serialised;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,38 @@ class SilentLossTest {
 
     @Serialised(name = "NoHuge", dropped = "HUGE")
     record NoHuge(Map<Stocks.Size, String> shelves) {}
+
+    @Serialised(name = "Dated")
+    record Dated(int id, String date) {}
+
+    @Serialised(name = "Due")
+    record Due(int id, Optional<LocalDate> dueOn) {
+        @Converts("dueOn")
+        static Optional<LocalDate> parse(String due) {
+            return Optional.of(LocalDate.parse(due));
+        }
+    }
+
+    @Serialised(name = "WholeDue")
+    record WholeDue(int id, Optional<LocalDate> dueOn) {
+        @Converts
+        static WholeDue parse(int id, String due) {
+            return new WholeDue(id, Optional.of(LocalDate.parse(due)));
+        }
+    }
+
+    @Test
+    void aConversionThatMissesOnlyByANameIsNotSkipped() {
+        byte[] dated = DatedSerialiser.toBytes(new Dated(1, "2024-02-29"));
+
+        for (Codec<?, ?> reader : List.of(DueSerialiser.CODEC, WholeDueSerialiser.CODEC)) {
+            assertThatThrownBy(() -> reader.migrate(dated))
+                    .isInstanceOf(SchemaMismatchException.class)
+                    .hasMessageContainingAll("parse", "a parameter called date", "dropped = \"date\"");
+        }
+        assertThat(DueSerialiser.migrate(KeySerialiser.toBytes(new Key(1))).deserialise())
+                .isEqualTo(new Due(1, Optional.empty()));
+    }
 
     private static final Customer ANN = new Customer(1, "Ann", "ann@example.org", 250);
 

@@ -83,6 +83,27 @@ class OnceTest {
         assertThat(CouplePointer.read(directory.resolve("couple"))).isEqualTo(expected);
     }
 
+    @Serialised(name = "PlainIds", compact = false)
+    record PlainIds(List<String> ids) {}
+
+    @Serialised(name = "CompactIds", compact = true)
+    record CompactIds(List<String> first, PlainIds plain, List<String> last) {}
+
+    @Test
+    void aCollectionRunsAgainOnlyForTheOtherLayout() {
+        List<String> ids = List.of("a", "bc");
+        Serialising<List<String>> once = Serialising.once(() -> {
+            runs.incrementAndGet();
+            return Serialising.of(ids);
+        });
+
+        CompactIdsPointer written = CompactIdsSerialiser.run(
+                CompactIdsSerialiser.compactIds(once, PlainIdsSerialiser.plainIds(once), once));
+
+        assertThat(written.deserialise()).isEqualTo(new CompactIds(ids, new PlainIds(ids), ids));
+        assertThat(runs).hasValue(2);
+    }
+
     @Test
     void itWorksAtAnyDepth() {
         Serialising<Tree> leaf = Serialising.once(full(3));
