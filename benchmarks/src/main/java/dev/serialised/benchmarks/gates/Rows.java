@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What the gates compare, and their limits. Every ratio is ours over theirs. */
 final class Rows {
-    /** Comparisons that take turns with each other. All the batches together would not fit the heap. */
+    /** Comparisons that take turns with each other. Taken together, the batches would not fit the heap, and the JIT would not settle. */
     record Batch(List<Comparison> comparisons) {}
 
     /** The same work on several shapes, with a gate on the geometric mean of its times or sizes. */
@@ -57,10 +57,9 @@ final class Rows {
     }
 
     private void addShapes() {
-        List<Comparison> writes = mean("serialise", "DataSerialise.toBytes", "fory", OptionalDouble.of(1.4));
-        List<Comparison> all = new ArrayList<>(writes);
-        all.addAll(mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)));
-        all.addAll(mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
+        add(mean("serialise", "DataSerialise.toBytes", "fory", OptionalDouble.of(1.4)));
+        add(mean("deserialise", "DataDeserialise.deserialise", "fory", OptionalDouble.of(1.2)));
+        List<Comparison> all = new ArrayList<>(mean("scan", "DataScan.inPlace", "heapRecords", OptionalDouble.of(2)));
         all.add(Comparison.of(
                         "scan mesh",
                         Measurement.of("DataScan.inPlace", Map.of("data", "MESH")),
