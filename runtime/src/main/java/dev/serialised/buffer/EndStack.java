@@ -43,20 +43,32 @@ final class EndStack implements Closeable {
         recent[recentCount++] = end;
     }
 
-    /** Each entry is stored as eight bytes, of which the next one, or the buffer's slack, takes those beyond its width. */
     void popInto(Output out, long count, int width) {
+        if (count <= AT_A_TIME && count <= recentCount) {
+            recentCount -= (int) count;
+            copyInto(out, recentCount, (int) count, width);
+        } else {
+            popManyInto(out, count, width);
+        }
+    }
+
+    private void popManyInto(Output out, long count, int width) {
         int fromMemory = (int) Math.min(count, recentCount);
         if (count > fromMemory) {
             popSpilledInto(out, count - fromMemory, width);
         }
         for (int next = recentCount - fromMemory; next < recentCount; next += AT_A_TIME) {
-            int batch = Math.min(recentCount - next, AT_A_TIME);
-            int index = out.claim(batch * width);
-            for (int i = 0; i < batch; i++) {
-                out.putLong(index + i * width, recent[next + i]);
-            }
+            copyInto(out, next, Math.min(recentCount - next, AT_A_TIME), width);
         }
         recentCount -= fromMemory;
+    }
+
+    /** Each entry is stored as eight bytes, of which the next one, or the buffer's slack, takes those beyond its width. */
+    private void copyInto(Output out, int first, int count, int width) {
+        int index = out.claim(count * width);
+        for (int i = 0; i != count; i++) {
+            out.putLong(index + i * width, recent[first + i]);
+        }
     }
 
     void clear() {
