@@ -53,7 +53,8 @@ class GeneratorNamesTest {
             "known",
             "room",
             "keyEnd",
-            "sumOfSizes",
+            "sumOf",
+            "checkedSumOf",
             "addUpSizes");
 
     @TempDir

@@ -42,7 +42,7 @@ public final class Ends {
      * caller whose width the JIT may know to be 1.
      */
     public static long get(Bytes bytes, long start, long table, long entry, int width, long least) {
-        long position = start + (width == 1 ? bytes.getByte(entry) & 0xff : read(bytes, entry, width));
+        long position = start + (width == 1 ? bytes.getByte(entry) & 0xff : readWide(bytes, entry, width));
         if (position < least || position > table) {
             throw bytes.badEnd(entry, start, least, table, position);
         }
@@ -66,7 +66,11 @@ public final class Ends {
     }
 
     private static long readAtStart(Bytes bytes, long at, int width) {
-        return width == 1 ? bytes.getByte(at) & 0xff : width == 2 ? bytes.getChar(at) : bytes.getInt(at) & 0xffffffffL;
+        return width == 1 ? bytes.getByte(at) & 0xff : readWide(bytes, at, width);
+    }
+
+    private static long readWide(Bytes bytes, long at, int width) {
+        return width == 2 ? bytes.getChar(at) : width == 4 ? bytes.getInt(at) & 0xffffffffL : bytes.getLong(at);
     }
 
     private static MalformedDataException badWidth(Bytes bytes, long start, long end, int least, long count) {

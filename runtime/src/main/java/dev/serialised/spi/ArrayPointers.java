@@ -58,8 +58,11 @@ public final class ArrayPointers {
         final long at(long index, int elementWidth) {
             // In a loop up to size(), the JIT proves the test on ints. One on longs would stay, and slow the loop.
             int small = (int) index;
-            boolean isInside = small == index && small >= 0 && small < (int) size;
-            return start + (isInside ? index : Objects.checkIndex(index, size)) * elementWidth;
+            if (small == index && small >= 0 && small < (int) size && end - start <= Integer.MAX_VALUE) {
+                int offset = small * elementWidth;
+                return start + offset;
+            }
+            return start + Objects.checkIndex(index, size) * elementWidth;
         }
 
         @Override

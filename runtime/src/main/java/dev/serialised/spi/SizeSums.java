@@ -2,17 +2,14 @@ package dev.serialised.spi;
 
 import dev.serialised.MalformedDataException;
 import dev.serialised.buffer.Bytes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The running totals of a layer's sizes, which a pointer keeps so that its accessors need not each add them up.
  *
- * <p>A narrow layer has them in fields, from the start. A wide one gets an array when it is read twice. An entry there is
+ * <p>A narrow layer has them in fields, from the start. A wide one gets an array when it first needs a total. An entry there is
  * its total plus one, or 0 if that is unknown, so threads can share the array without locks.
  */
 public final class SizeSums {
-    /** A pointer that is asked for one component only is not worth an array. */
-    private static final int[] ASKED_ONCE = {};
 
     private SizeSums() {}
 
@@ -26,23 +23,14 @@ public final class SizeSums {
         return next | ((sum | size | (room - next)) >> 63);
     }
 
-    /** The fault that made a total negative. */
-    public static MalformedDataException fault(Bytes bytes, long table, int count, long room) {
-        bytes.sizes(table, count, room);
-        return bytes.malformed(table, "expected sizes that fit their value, found sizes that change");
+    /** The fault that made a total negative, in a record with so many sizes and fixed bytes. */
+    public static MalformedDataException fault(FlatPointer<?> record, int count, int fixed) {
+        record.bytes.sizes(record.sizes, count, record.end - record.start - fixed);
+        return record.bytes.malformed(record.sizes, "expected sizes that fit their value, found sizes that change");
     }
 
-    /** The sum of the first {@code count} sizes, or -1. */
-    public static int known(int @Nullable [] sums, int count) {
-        return sums != null && count < sums.length ? sums[count] - 1 : -1;
-    }
-
-    /** What to keep after {@link #known} has failed. The totals stop at a size that does not fit, for its reader to report. */
-    @SuppressWarnings("ReferenceEquality") // The empty array is a marker.
-    public static int[] afterMiss(int @Nullable [] sums, Bytes bytes, long table, int count, long room) {
-        if (sums != ASKED_ONCE) {
-            return sums == null ? ASKED_ONCE : sums;
-        }
+    /** The array of a wide layer. The totals stop at a size that does not fit, for its reader to report. */
+    public static int[] addUp(Bytes bytes, long table, int count, long room) {
         int[] totals = new int[count + 1];
         long left = Math.min(room, Integer.MAX_VALUE - 1);
         int total = 1;

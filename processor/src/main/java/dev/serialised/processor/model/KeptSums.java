@@ -1,6 +1,7 @@
 package dev.serialised.processor.model;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -48,11 +49,10 @@ enum KeptSums {
                     .addParameter(long.class, "sum")
                     .beginControlFlow("if (sum < 0)")
                     .addStatement(
-                            "throw $T.fault(bytes, $L, $L, $L)",
+                            "throw $T.fault(this, $L, $L)",
                             SizeSums.class,
-                            offsets.sizeAt(0),
                             offsets.layer.sizeCount(),
-                            offsets.room())
+                            offsets.layer.fixedBytes())
                     .endControlFlow()
                     .build());
         }
@@ -74,7 +74,7 @@ enum KeptSums {
         }
     },
 
-    /** The second accessor that needs a sum puts them all in an array. */
+    /** The first accessor that needs a sum puts them all in an array. */
     IN_AN_ARRAY {
         @Override
         void addMembers(PlainOffsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
@@ -83,32 +83,47 @@ enum KeptSums {
                                     .addMember("value", "$S", "NullAway")
                                     .build())
                             .build())
-                    .addMethod(helper("sumOfSizes", TypeName.LONG)
+                    .addMethod(helper("addUpSizes", ArrayTypeName.of(int.class))
                             .addParameter(int.class, "count")
-                            .addStatement("int known = $T.known(sums, count)", SizeSums.class)
-                            .addStatement("return known >= 0 ? known : addUpSizes(count)")
-                            .build())
-                    .addMethod(helper("addUpSizes", TypeName.LONG)
-                            .addParameter(int.class, "count")
-                            .addStatement("long room = $L", offsets.room())
                             .addStatement(
-                                    "sums = $T.afterMiss(sums, bytes, $L, $L, room)",
+                                    "int[] known = $T.addUp(bytes, $L, count, $L)",
                                     SizeSums.class,
                                     offsets.sizeAt(0),
-                                    offsets.layer.sizeCount())
-                            .addStatement("int known = $T.known(sums, count)", SizeSums.class)
-                            .addStatement("return known >= 0 ? known : bytes.sizes($L, count, room)", offsets.sizeAt(0))
+                                    offsets.room())
+                            .addStatement("sums = known")
+                            .addStatement("return known")
+                            .build())
+                    .addMethod(helper("sumOf", TypeName.LONG)
+                            .addParameter(int[].class, "known")
+                            .addParameter(int.class, "count")
+                            .addStatement("int sum = known[count] - 1")
+                            .addStatement("return sum >= 0 ? sum : checkedSumOf(count)")
+                            .build())
+                    .addMethod(helper("checkedSumOf", TypeName.LONG)
+                            .addParameter(int.class, "count")
+                            .addStatement("return bytes.sizes($L, count, $L)", offsets.sizeAt(0), offsets.room())
                             .build());
         }
 
         @Override
         Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code) {
-            int count = offsets.layer.sizesBefore(index);
-            if (count <= FIRST_SIZES_ADDED) {
+            Layer layer = offsets.layer;
+            if (layer.sizesBefore(index) <= FIRST_SIZES_ADDED) {
                 return Optional.empty();
             }
-            code.addStatement("long from = $L + sumOfSizes($L)", offsets.afterFixed(index), count);
-            return Optional.of(offsets.slotFrom(index, Position.at("from"), "to", code));
+            // Each accessor has its own test, so that the JIT learns which one comes first.
+            code.addStatement("int[] known = sums")
+                    .beginControlFlow("if (known == null)")
+                    .addStatement("known = addUpSizes($L)", layer.sizeCount())
+                    .endControlFlow()
+                    .addStatement(
+                            "long from = $L + sumOf(known, $L)", offsets.afterFixed(index), layer.sizesBefore(index));
+            if (layer.sizesBefore(index + 1) == layer.sizesBefore(index) || layer.runsToEnd(index)) {
+                return Optional.of(offsets.slotFrom(index, Position.at("from"), "to", code));
+            }
+            code.addStatement(
+                    "long to = $L + sumOf(known, $L)", offsets.afterFixed(index + 1), layer.sizesBefore(index + 1));
+            return Optional.of(offsets.slot(index, Position.at("from"), Position.at("to")));
         }
     };
 
