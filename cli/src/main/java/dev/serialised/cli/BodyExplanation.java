@@ -21,7 +21,7 @@ final class BodyExplanation implements Walk.Visitor {
     private final HexLines hex;
     private long depth;
 
-    /** The step to the coming value. */
+    /** The segment to the coming value. */
     private String label = "";
 
     /** Whether the sizes of the coming value, if it has any, lie in its parent's table. */
@@ -77,8 +77,8 @@ final class BodyExplanation implements Walk.Visitor {
 
     @Override
     public void part(Layout parent, int tag, long index) {
-        String step = Cursor.segment(parent, tag, index);
-        label = step.isEmpty() ? "" : step + " = ";
+        String segment = Cursor.segment(parent, tag, index);
+        label = segment.isEmpty() ? "" : segment + " = ";
         isFlattened = parent.layerCount() > 0 && !parent.layer(tag).isCompact();
     }
 
@@ -111,7 +111,7 @@ final class BodyExplanation implements Walk.Visitor {
 
     /** The path to the slot whose size is at this index of the table, through any flattened records. */
     private static String sizedSlot(Layer outermost, int sizeIndex) {
-        List<String> steps = new ArrayList<>();
+        List<String> segments = new ArrayList<>();
         Layer layer = outermost;
         int index = sizeIndex;
         while (true) {
@@ -120,10 +120,10 @@ final class BodyExplanation implements Walk.Visitor {
             while (component < layer.componentCount() - 1 && layer.sizesBefore(component + 1) <= index) {
                 component++;
             }
-            steps.add("."
+            segments.add("."
                     + Text.name(layer.constructor().components().get(component).name()));
             if (!layer.component(component).isFlattened()) {
-                return Text.path("", steps.size(), steps::get);
+                return Text.path("", segments.size(), segments::get);
             }
             index -= layer.sizesBefore(component);
             layer = layer.component(component).layer(0);

@@ -60,7 +60,7 @@ final class FindCommand extends ValuesCommand {
         hasFound = true;
         StringBuilder path = new StringBuilder();
         for (int level = 0; level < cursor.depth(); level++) {
-            path.append(PathStep.quotedIfOdd(cursor.segmentAt(level)));
+            path.append(PathSegment.quotedIfOdd(cursor.segmentAt(level)));
         }
         try {
             streams.out().write(prefix + (path.isEmpty() ? "." : Escapes.forTerminal(path.toString())) + "\n");

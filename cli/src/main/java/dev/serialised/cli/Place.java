@@ -28,25 +28,25 @@ final class Place {
     static Cursor find(Span root, String path) {
         Place place = new Place(root);
         try {
-            PathStep.parse(path, root.layout().toString()).forEach(place::follow);
+            PathSegment.parse(path, root.layout().toString()).forEach(place::follow);
         } catch (MalformedDataException fault) {
             throw place.cursor.locate(fault);
         }
         return place.cursor;
     }
 
-    private void follow(PathStep step) {
+    private void follow(PathSegment segment) {
         while (value.layout().kind() == Kind.OPTIONAL) {
             if (Cursor.inside(value).count() == 0) {
                 throw nothing("is absent");
             }
             enter(0);
         }
-        if (step instanceof PathStep.Name name) {
+        if (segment instanceof PathSegment.Name name) {
             enter(component(name.name()));
-        } else if (step instanceof PathStep.Index index) {
+        } else if (segment instanceof PathSegment.Index index) {
             enter(element(index.index()));
-        } else if (step instanceof PathStep.Key key) {
+        } else if (segment instanceof PathSegment.Key key) {
             enter(search(key.literal()));
             enter(1); // An entry is a key, then a value.
         }

@@ -94,14 +94,14 @@ final class Node {
         for (; root.parent != null; root = root.parent) {
             outwards.add(root);
         }
-        int steps = outwards.size();
+        int segments = outwards.size();
         return tape.fault(
                 reason,
                 token,
                 Text.path(
                         root.name(),
-                        steps,
-                        step -> outwards.get(steps - 1 - step).segment()));
+                        segments,
+                        segment -> outwards.get(segments - 1 - segment).segment()));
     }
 
     static String quoted(String untrusted) {

@@ -55,7 +55,7 @@ final class Values<P> implements Iterator<P>, Spliterator<P> {
         } else if (reached < index) {
             catchUp();
         }
-        long start = step();
+        long start = advance();
         long end = position;
         long itsIndex = index++;
         Bytes bytes = mapped;
@@ -69,12 +69,12 @@ final class Values<P> implements Iterator<P>, Spliterator<P> {
 
     private void catchUp() {
         while (reached < index) {
-            step();
+            advance();
         }
     }
 
     /** Passes one frame, and returns where it starts. */
-    private long step() {
+    private long advance() {
         if (reached == runLimit) {
             run = Objects.requireNonNull(run.next);
             runLimit = limitOf(run);

@@ -40,7 +40,7 @@ final class FileSink implements Sink {
 
     @Override
     public void write(Piece piece) {
-        writeInSteps(piece, new byte[(int) Math.min(transferBytes, piece.length())]);
+        writeThrough(piece, new byte[(int) Math.min(transferBytes, piece.length())]);
     }
 
     @Override

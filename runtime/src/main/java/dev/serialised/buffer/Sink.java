@@ -8,11 +8,11 @@ sealed interface Sink permits TargetSink, FileSink {
     void write(Piece piece);
 
     /** Appends a piece by way of a scratch array. */
-    default void writeInSteps(Piece piece, byte[] step) {
-        for (long done = 0; done < piece.length(); done += step.length) {
-            int count = (int) Math.min(step.length, piece.length() - done);
-            piece.copyTo(done, step, 0, count);
-            write(step, count);
+    default void writeThrough(Piece piece, byte[] scratch) {
+        for (long done = 0; done < piece.length(); done += scratch.length) {
+            int count = (int) Math.min(scratch.length, piece.length() - done);
+            piece.copyTo(done, scratch, 0, count);
+            write(scratch, count);
         }
     }
 

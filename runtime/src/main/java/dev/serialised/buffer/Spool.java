@@ -162,12 +162,12 @@ abstract class Spool {
             deferredBytes += to - from;
             return;
         }
-        byte[] step = new byte[(int) Math.min(to - from, Buffers.SMALL / 2)];
-        for (long at = from; at < to; at += step.length) {
-            int count = (int) Math.min(step.length, to - at);
-            readBack(at, step, count);
+        byte[] scratch = new byte[(int) Math.min(to - from, Buffers.SMALL / 2)];
+        for (long at = from; at < to; at += scratch.length) {
+            int count = (int) Math.min(scratch.length, to - at);
+            readBack(at, scratch, count);
             int index = claim(count);
-            System.arraycopy(step, 0, buffer, index, count);
+            System.arraycopy(scratch, 0, buffer, index, count);
         }
     }
 

@@ -64,9 +64,9 @@ final class TargetSink implements Sink {
             piece.copyTo(0, array, claim(piece.length()), (int) piece.length());
             return;
         }
-        byte[] step = transfer != null ? transfer : new byte[TRANSFER_BYTES];
-        transfer = step;
-        writeInSteps(piece, step);
+        byte[] scratch = transfer != null ? transfer : new byte[TRANSFER_BYTES];
+        transfer = scratch;
+        writeThrough(piece, scratch);
     }
 
     @Override

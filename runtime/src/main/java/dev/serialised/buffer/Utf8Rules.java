@@ -56,12 +56,12 @@ final class Utf8Rules {
             long word = bytes.getLong(at);
             if (((word & Ascii.HIGH_BITS) | ((state & STATE_MASK) ^ BETWEEN)) != 0) {
                 for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-                    state = step(state, (int) (word >>> shift));
+                    state = nextState(state, (int) (word >>> shift));
                 }
             }
         }
         for (; at < to; at++) {
-            state = step(state, bytes.getByte(at));
+            state = nextState(state, bytes.getByte(at));
         }
         if ((state & STATE_MASK) != BETWEEN) {
             throw fault(bytes, from, to);
@@ -69,7 +69,7 @@ final class Utf8Rules {
     }
 
     /** A shift ignores the bits above the state's. */
-    private static long step(long state, int nextByte) {
+    private static long nextState(long state, int nextByte) {
         return ROWS[nextByte & 0xff] >>> state;
     }
 
@@ -79,7 +79,7 @@ final class Utf8Rules {
         long state = BETWEEN;
         for (long at = from; at < to && (state & STATE_MASK) != 0; at++) {
             sequence = (state & STATE_MASK) == BETWEEN ? at : sequence;
-            state = step(state, bytes.getByte(at));
+            state = nextState(state, bytes.getByte(at));
         }
         String lead = Integer.toHexString(bytes.getByte(sequence) & 0xff);
         return bytes.malformed(sequence, "expected UTF-8, found an invalid sequence that starts 0x" + lead);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class WriteFault extends SerialisedException {
     private static final long serialVersionUID = 1;
 
-    private final ArrayList<String> stepsOutwards = new ArrayList<>();
+    private final ArrayList<String> segmentsOutwards = new ArrayList<>();
 
     /** A fault whose text follows the path in a sentence: {@code "is null"}. */
     public WriteFault(String predicate) {
@@ -42,18 +42,18 @@ public final class WriteFault extends SerialisedException {
         return inStep("[" + Text.name(String.valueOf(key)) + "]");
     }
 
-    /** Notes that the fault lies inside this step of a path, such as {@code [3]}. An empty step is left out. */
-    public WriteFault inStep(String step) {
-        if (!step.isEmpty()) {
-            stepsOutwards.add(step);
+    /** Notes that the fault lies inside this segment of a path, such as {@code [3]}. An empty segment is left out. */
+    public WriteFault inStep(String segment) {
+        if (!segment.isEmpty()) {
+            segmentsOutwards.add(segment);
         }
         return this;
     }
 
     /** The exception for the caller, once the path has reached the root. */
     public SerialisedException atRoot(String root) {
-        int count = stepsOutwards.size();
-        String path = Text.path(root, count, index -> stepsOutwards.get(count - 1 - index));
+        int count = segmentsOutwards.size();
+        String path = Text.path(root, count, index -> segmentsOutwards.get(count - 1 - index));
         return new SerialisedException(path + " " + getMessage());
     }
 }

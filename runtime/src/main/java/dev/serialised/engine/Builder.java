@@ -3,6 +3,7 @@ package dev.serialised.engine;
 import dev.serialised.buffer.Output;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes any value by its layout: tags, flags, sizes and tables. The caller opens a value, gives its parts in the order of their bytes, and
@@ -15,6 +16,7 @@ public final class Builder {
 
     // The value that was opened last.
     private Layout parent;
+    private @Nullable Layer layer;
     private int tag;
     private long place;
     private long start;
@@ -41,8 +43,7 @@ public final class Builder {
         if (depth++ > 0) {
             frames.save(depth - 2, parent, tag, place, start, sizes, 0);
         }
-        parent = type;
-        tag = type.kind() == Layout.Kind.SEALED ? itsTag : 0;
+        standIn(type, type.kind() == Layout.Kind.SEALED ? itsTag : 0);
         place = -1;
         start = out.position();
         sizes = itsSizes;
@@ -56,13 +57,18 @@ public final class Builder {
         }
     }
 
+    private void standIn(Layout type, int itsTag) {
+        parent = type;
+        tag = itsTag;
+        layer = type.layerCount() > 0 ? type.layer(itsTag) : null;
+    }
+
     /** Moves on to the next part, and returns where its sizes go if it is a record. */
     public long next() {
         place++;
-        if (parent.layerCount() == 0) {
+        if (layer == null) {
             return out.reserveSizes(parent.element().sizeCount());
         }
-        Layer layer = parent.layer(tag);
         return layer.isCompact()
                 ? out.reserveSizes(layer.component(layer.indexAt((int) place)).sizeCount())
                 : sizeAt(layer.sizesBefore((int) place));
@@ -71,10 +77,10 @@ public final class Builder {
     /** Notes that the caller has written the part, whose last slot starts here. */
     public void wrote(long itsLastSlot) {
         lastSlot = itsLastSlot;
-        if (depth > 0 && storesEndOf(place)) {
+        if (depth > 0 && layer != null && layer.storesLastSize((int) place)) {
+            out.setSize(sizeAt(layer.sizesBefore((int) place + 1) - 1), lastSlot);
+        } else if (depth > 0 && storesEndOf(place)) {
             out.markEnd(start);
-        } else if (depth > 0 && parent.layerCount() > 0 && parent.layer(tag).storesLastSize((int) place)) {
-            out.setSize(sizeAt(parent.layer(tag).sizesBefore((int) place + 1) - 1), lastSlot);
         }
     }
 
@@ -88,7 +94,7 @@ public final class Builder {
         if (first == limit) {
             return;
         }
-        Layer layer = parent.layerCount() > 0 ? parent.layer(tag) : null;
+
         boolean hasSizes = layer != null && !layer.isCompact();
         source.moveOnTo(layer == null ? first : layer.indexAt((int) first));
         long from = hasSizes ? source.start() : source.sizes();
@@ -117,7 +123,7 @@ public final class Builder {
 
     /** Ends the value that was opened last. */
     public void close() {
-        long ends = parent.layerCount() > 0 ? parent.layer(tag).endCount() : storesEndOf(place) ? place + 1 : 0;
+        long ends = layer != null ? layer.endCount() : storesEndOf(place) ? place + 1 : 0;
         if (ends > 0 && parent.isCompact()) {
             out.putCompactEnds(start, ends);
         } else if (ends > 0) {
@@ -125,8 +131,7 @@ public final class Builder {
         }
         long ownLastSlot = parent.isFlattened() && place >= 0 ? lastSlot : start;
         if (--depth > 0) {
-            parent = frames.type(depth - 1);
-            tag = frames.tag(depth - 1);
+            standIn(frames.type(depth - 1), frames.tag(depth - 1));
             place = frames.index(depth - 1);
             start = frames.start(depth - 1);
             sizes = frames.table(depth - 1);
@@ -144,8 +149,8 @@ public final class Builder {
     }
 
     private boolean storesEndOf(long part) {
-        if (parent.layerCount() > 0) {
-            return parent.layer(tag).storesEnd(parent.layer(tag).indexAt((int) part));
+        if (layer != null) {
+            return layer.isCompact() && layer.storesEnd(layer.indexAt((int) part));
         }
         return parent.kind() != Layout.Kind.OPTIONAL && parent.element().width() <= 0;
     }

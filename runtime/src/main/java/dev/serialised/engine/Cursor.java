@@ -252,7 +252,7 @@ public final class Cursor {
         if (!next()) {
             return false;
         }
-        if (index > 0 && (parent.kind() == Layout.Kind.SET || parent.kind() == Layout.Kind.MAP)) {
+        if (index > 0 && Keys.areIn(parent)) {
             Keys.requireOrder(
                     parent, bytes, Tables.startOf(bytes, parts, table, parentEnd, stride, index - 1), sizes, end);
         }

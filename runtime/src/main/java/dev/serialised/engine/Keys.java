@@ -13,6 +13,11 @@ public final class Keys {
 
     private Keys() {}
 
+    /** Whether a type is a set or a map. */
+    public static boolean areIn(Layout type) {
+        return type.kind() == Layout.Kind.SET || type.kind() == Layout.Kind.MAP;
+    }
+
     /** The key of a map's entry, or a set's element itself. */
     public static Span keyOf(Layout collection, Span element) {
         return collection.kind() == Layout.Kind.MAP ? element.part(0) : element;

@@ -1,5 +1,6 @@
 package dev.serialised.evolution;
 
+import dev.serialised.engine.Keys;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Text;
@@ -136,9 +137,7 @@ final class Bridge {
     }
 
     private boolean isKeyed() {
-        return (to.kind() == Layout.Kind.SET || to.kind() == Layout.Kind.MAP)
-                && from.kind() == to.kind()
-                && content != null;
+        return Keys.areIn(to) && from.kind() == to.kind() && content != null;
     }
 
     /** Whether both types are declared ones whose members are compared. */

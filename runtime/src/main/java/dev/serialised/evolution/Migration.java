@@ -128,7 +128,7 @@ final class Migration {
                 cursor.moveTo(skipped.get(at));
                 validatePart();
             }
-        } else if (bridge.from.kind() == Layout.Kind.SET || bridge.from.kind() == Layout.Kind.MAP) {
+        } else if (Keys.areIn(bridge.from)) {
             Span keyed = cursor.stored.collection();
             Keys.checkOrder(bridge.from, keyed.bytes(), keyed.start(), keyed.end());
         }

@@ -8,7 +8,7 @@ record Suffix(Supplier<String> printed) {
     static final Suffix NONE = new Suffix(() -> "");
     static final Suffix ELEMENT = new Suffix(() -> "[]");
 
-    /** These suffix, and then into the member of this name. */
+    /** This suffix, and then into the member of this name. */
     Suffix into(Members members, int index) {
         String name = members.get(index).name();
         return new Suffix(() -> printed.get() + "." + Text.name(name));

@@ -42,9 +42,9 @@ final class DistinctKeys {
         if (type.height() == 0 || !seen.add(type)) {
             return false;
         }
-        boolean keyed = type.kind() == Layout.Kind.SET || type.kind() == Layout.Kind.MAP;
+
         boolean found = type.layerCount() == 0
-                && ((keyed && Keys.typeOf(type).height() > 0) || hashesCompoundKeys(type.element(), seen));
+                && ((Keys.areIn(type) && Keys.typeOf(type).height() > 0) || hashesCompoundKeys(type.element(), seen));
         for (int tag = 0; tag < type.layerCount(); tag++) {
             for (int i = 0; i < type.layer(tag).componentCount(); i++) {
                 found |= hashesCompoundKeys(type.layer(tag).component(i), seen);

@@ -4,7 +4,6 @@ import dev.serialised.Serialising;
 import dev.serialised.binding.Parts;
 import dev.serialised.binding.SchemaBuilder;
 import dev.serialised.buffer.Bytes;
-import dev.serialised.buffer.Optionals;
 import dev.serialised.buffer.Output;
 import dev.serialised.buffer.Require;
 import dev.serialised.engine.Cursor;
@@ -66,8 +65,7 @@ public final class OptionalForm<T extends @Nullable Object, P extends @Nullable 
     }
 
     private boolean isPresent(Bytes bytes, long start, long end) {
-        int width = layout().width();
-        return width > 0 ? Optionals.isFilled(bytes, start, width) : Optionals.isPresent(bytes, start, end);
+        return Cursor.isPresent(layout(), bytes, start, end);
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It serves T and P alike.

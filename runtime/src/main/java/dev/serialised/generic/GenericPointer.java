@@ -163,7 +163,7 @@ public final class GenericPointer extends FlatPointer<Object> {
     }
 
     private int indexOf(String component) {
-        if (layout().kind() == Layout.Kind.MAP || layout().kind() == Layout.Kind.SET) {
+        if (Keys.areIn(layout())) {
             throw new IllegalStateException(layout() + " has keys, not components: use find");
         }
         List<Component> components = constructor().components();
@@ -182,7 +182,7 @@ public final class GenericPointer extends FlatPointer<Object> {
      */
     public Optional<GenericPointer> find(Object key) {
         boolean isMap = layout().kind() == Layout.Kind.MAP;
-        if (!isMap && layout().kind() != Layout.Kind.SET) {
+        if (!Keys.areIn(layout())) {
             throw new IllegalStateException(layout() + " has no keys");
         }
         Layout keyLayout = Keys.typeOf(layout());

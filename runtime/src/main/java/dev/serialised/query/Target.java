@@ -49,7 +49,7 @@ public final class Target {
     /** Null if no value of the type can be or hold a match. */
     @Nullable
     Route routeThrough(Form<?, ?> form) {
-        Form<?, ?> root = stored(form);
+        Form<?, ?> root = form.unadapted();
         Object known = root.routes().get(key);
         if (known == null) {
             known = plan(root);
@@ -57,11 +57,6 @@ public final class Target {
             root.routes().put(key, known);
         }
         return known instanceof Route route ? route : null;
-    }
-
-    private static Form<?, ?> stored(Form<?, ?> form) {
-        Form<?, ?> inner = form.adapts();
-        return inner == null ? form : stored(inner);
     }
 
     /** The root's route, or {@link #NO_ROUTE}. */
@@ -79,7 +74,7 @@ public final class Target {
                     leading.add(route);
                 }
                 for (int i = 0; route.layout.height() > 0 && i < route.parts[tag].length; i++) {
-                    Route part = byForm.computeIfAbsent(stored(route.form.child(tag, i)), form -> {
+                    Route part = byForm.computeIfAbsent(route.form.child(tag, i).unadapted(), form -> {
                         all.add(new Route(form));
                         return all.get(all.size() - 1);
                     });

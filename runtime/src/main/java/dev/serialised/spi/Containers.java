@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of generated loops over collections that are the same for every type of element. */
+/** What generated loops over collections do in the same way for every type of element. */
 public final class Containers {
     private Containers() {}
 

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 /** Untrusted text made fit for a message. */
 public final class Text {
     private static final int LONGEST_NAME = 100;
-    private static final int PATH_STEPS_AT_EACH_END = 12;
+    private static final int PATH_SEGMENTS_AT_EACH_END = 12;
 
     private Text() {}
 
@@ -39,17 +39,17 @@ public final class Text {
         return text.toString();
     }
 
-    /** Joins steps such as {@code .lines} and {@code [3]} onto a root, leaving out the middle of a very long path. */
-    public static String path(String root, int stepCount, IntFunction<String> step) {
+    /** Joins segments such as {@code .lines} and {@code [3]} onto a root, leaving out the middle of a very long path. */
+    public static String path(String root, int segmentCount, IntFunction<String> segment) {
         StringBuilder path = new StringBuilder(root);
-        int omitted = stepCount - 2 * PATH_STEPS_AT_EACH_END;
+        int omitted = segmentCount - 2 * PATH_SEGMENTS_AT_EACH_END;
         int index = 0;
-        while (index < stepCount) {
-            if (index == PATH_STEPS_AT_EACH_END && omitted > 1) {
+        while (index < segmentCount) {
+            if (index == PATH_SEGMENTS_AT_EACH_END && omitted > 1) {
                 path.append(".(").append(omitted).append(" more)");
                 index += omitted;
             }
-            path.append(step.apply(index++));
+            path.append(segment.apply(index++));
         }
         return path.toString();
     }

@@ -7,6 +7,7 @@ import dev.serialised.buffer.Output;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Builder;
 import dev.serialised.engine.Cursor;
+import dev.serialised.engine.Keys;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.DefinedForm;
 import dev.serialised.spi.Form;
@@ -239,12 +240,10 @@ public final class Writer {
         Object value = isValue ? ((ValueAction<?>) action).value : null;
         Parts parts =
                 isValue ? form.takeApart(value) : form.takeApartProcess(form.isNullable() ? action : action.unfolded());
-        Layout.Kind kind = form.layout().kind();
-        builder.open(
-                form.layout(), kind == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
+        Layout type = form.layout();
+        builder.open(type, type.kind() == Layout.Kind.OPTIONAL && parts.items().hasNext() ? 1 : parts.tag(), sizes);
         Frame frame = new Frame(form, value, builder, parts);
-
-        if (kind == Layout.Kind.SET || kind == Layout.Kind.MAP) {
+        if (Keys.areIn(type)) {
             frame.keys = new SortedKeys(form, !isValue, parts.count() == 1);
             openKeys++;
         }

@@ -36,7 +36,7 @@ public record Universe(Map<ClassName, Declaration> declarations) {
                 .map(Member::type);
     }
 
-    /** What can be reached from {@code start} in one step or more, nearest first. */
+    /** What can be reached from {@code start} through one reference or more, nearest first. */
     public static <T> Set<T> reachable(T start, Function<T, Stream<T>> next) {
         Set<T> reached = new LinkedHashSet<>();
         Deque<T> waiting = new ArrayDeque<>(List.of(start));

@@ -25,7 +25,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
 /**
- * Which places in a component's type are nullable. A place is "" for the whole, then {@code .index} for each step into
+ * Which places in a component's type are nullable. A place is "" for the whole, then {@code .index} for each level of
  * a type argument or an array's element.
  */
 final class Nullability {
