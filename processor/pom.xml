@@ -62,9 +62,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- compile-testing parses and compares sources with javac's internals. -->
+          <forkCount>2</forkCount>
+          <!-- The many short runs of javac never repay the optimising JIT. compile-testing uses javac's internals. -->
           <argLine>
             @{argLine}
+            -XX:TieredStopAtLevel=1
+            -XX:+UseSerialGC
             --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
             --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
