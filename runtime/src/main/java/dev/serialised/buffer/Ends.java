@@ -38,18 +38,18 @@ public final class Ends {
     }
 
     /**
-     * The position that the table holds at {@code entry}, which must lie between {@code least} and the table. It is for a
-     * caller whose width the JIT may know to be 1.
+     * The position in the entry that ends at {@code entryEnd}, which must lie between {@code least} and the table. It is for a
+     * table of a few entries, whose width the JIT may know to be 1. The last entry is loaded without waiting for the width.
      */
-    public static long get(Bytes bytes, long start, long table, long entry, int width, long least) {
-        long position = start + (width == 1 ? bytes.getByte(entry) & 0xff : readWide(bytes, entry, width));
+    public static long getBefore(Bytes bytes, long start, long table, long entryEnd, int width, long least) {
+        long position = start + (width == 1 ? bytes.getByte(entryEnd - 1) & 0xff : readBefore(bytes, entryEnd, width));
         if (position < least || position > table) {
-            throw bytes.badEnd(entry, start, least, table, position);
+            throw bytes.badEnd(entryEnd - width, start, least, table, position);
         }
         return position;
     }
 
-    /** The same without a branch on the width, for a caller that meets them all. */
+    /** The same for the entry that starts at {@code entry}, in any table, and without a branch on the width. */
     public static long getOfAnyWidth(Bytes bytes, long start, long table, long entry, int width, long least) {
         // A sum that overflows is negative, and so too small.
         long position = start + read(bytes, entry, width);
@@ -59,18 +59,18 @@ public final class Ends {
         return position;
     }
 
-    /** One load serves every width. Its other bytes may be another value's. */
     private static long read(Bytes bytes, long at, int width) {
         long word = at + width - Long.BYTES;
         return word >= 0 ? bytes.getLong(word) >>> (-Byte.SIZE * width) : readAtStart(bytes, at, width);
     }
 
-    private static long readAtStart(Bytes bytes, long at, int width) {
-        return width == 1 ? bytes.getByte(at) & 0xff : readWide(bytes, at, width);
+    /** One load serves every width. Its other bytes come before the entry, and must exist. */
+    private static long readBefore(Bytes bytes, long entryEnd, int width) {
+        return bytes.getLong(entryEnd - Long.BYTES) >>> (-Byte.SIZE * width);
     }
 
-    private static long readWide(Bytes bytes, long at, int width) {
-        return width == 2 ? bytes.getChar(at) : width == 4 ? bytes.getInt(at) & 0xffffffffL : bytes.getLong(at);
+    private static long readAtStart(Bytes bytes, long at, int width) {
+        return width == 1 ? bytes.getByte(at) & 0xff : width == 2 ? bytes.getChar(at) : bytes.getInt(at) & 0xffffffffL;
     }
 
     private static MalformedDataException badWidth(Bytes bytes, long start, long end, int least, long count) {

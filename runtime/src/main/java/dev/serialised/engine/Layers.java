@@ -61,7 +61,11 @@ public final class Layers {
         long fixedEnd = from + layer.fixedBefore(index + 1) - layer.fixedBefore(index);
         long limit = end - (layer.fixedBytes() - layer.fixedBefore(index + 1));
         int count = layer.sizesBefore(index + 1) - layer.sizesBefore(index);
-        return count == 0 ? fixedEnd : bytes.skip(fixedEnd, limit, sizesOf(layer, index, base, from), count);
+        if (count == 0) {
+            return fixedEnd;
+        }
+        long sizes = sizesOf(layer, index, base, from);
+        return count == 1 ? bytes.skip(fixedEnd, limit, sizes) : bytes.skip(fixedEnd, limit, sizes, count);
     }
 
     /** The end of the compact layer's variable component that has so many before it. The last ends at the table. */

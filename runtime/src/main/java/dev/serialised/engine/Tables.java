@@ -44,9 +44,10 @@ public final class Tables {
     }
 
     private static long findTable(Bytes bytes, long start, long end, int stride) {
-        if (stride <= COMPACT) {
-            return findCompactTable(bytes, start, end, stride);
-        }
+        return stride > COMPACT ? findPlainTable(bytes, start, end, stride) : findCompactTable(bytes, start, end, stride);
+    }
+
+    private static long findPlainTable(Bytes bytes, long start, long end, int stride) {
         long room = bytes.room(start, end, Long.BYTES);
         // Elements of width 0 have no bytes, and their forms rely on the list to check that.
         long table = start + bytes.size(end - Long.BYTES, stride == 0 ? 0 : room);

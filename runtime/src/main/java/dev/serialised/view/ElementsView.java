@@ -22,7 +22,7 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
     protected final long table;
 
     private final int stride;
-    private final int size;
+    
 
     protected ElementsView(Form<T, ?> form, Bytes bytes, long start, long end, int stride) {
         this.form = form;
@@ -31,7 +31,7 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
         this.end = end;
         this.table = Tables.find(bytes, start, end, stride);
         this.stride = stride;
-        this.size = Frozen.size(Tables.count(start, table, end, stride));
+        
     }
 
     /** What the element in this range reads as. */
@@ -39,18 +39,22 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
 
     @Override
     public final P get(int index) {
-        long from = Tables.startOf(bytes, start, table, end, stride, Objects.checkIndex(index, size));
+        // Counting elements of a fixed width would take a division.
+        if (stride <= 0 || index < 0 || (long) index * stride >= end - start) {
+            Objects.checkIndex(index, size());
+        }
+        long from = Tables.startOf(bytes, start, table, end, stride, index);
         return element(from, Tables.endOf(bytes, start, table, end, stride, index, from));
     }
 
     @Override
     public final int size() {
-        return size;
+        return Frozen.size(Tables.count(start, table, end, stride));
     }
 
     @Override
     public final boolean isEmpty() {
-        return size == 0;
+        return start == end;
     }
 
     /** Reads each end position once, and goes on past {@code Integer.MAX_VALUE}. */

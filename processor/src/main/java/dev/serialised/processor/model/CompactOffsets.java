@@ -20,7 +20,7 @@ final class CompactOffsets extends Offsets {
     private static final CodeBlock WIDTH = CodeBlock.of("end - start < 256 ? 1 : $T.width(end - start)", Ends.class);
 
     /** A value with so many ends often passes 255 bytes, and then a branch on the width would be mispredicted. */
-    private static final int MANY_ENDS = 5;
+    private static final int MANY_ENDS = 4;
 
     private final Position slots;
     private final Position firstVariable;
@@ -152,10 +152,14 @@ final class CompactOffsets extends Offsets {
                 "long $L = $T.$L(bytes, start, table, $L, width, $L)",
                 name,
                 Ends.class,
-                endCount < MANY_ENDS ? "get" : "getOfAnyWidth",
-                index == 0 ? "table" : "table + " + times(index) + "width",
+                endCount < MANY_ENDS ? "getBefore" : "getOfAnyWidth",
+                entryAt(endCount < MANY_ENDS ? index + 1 : index),
                 least);
         return Position.at(name);
+    }
+
+    private String entryAt(int index) {
+        return index == 0 ? "table" : index == endCount ? "end" : "table + " + times(index) + "width";
     }
 
     @Override
