@@ -44,7 +44,9 @@ public final class Tables {
     }
 
     private static long findTable(Bytes bytes, long start, long end, int stride) {
-        return stride > COMPACT ? findPlainTable(bytes, start, end, stride) : findCompactTable(bytes, start, end, stride);
+        return stride > COMPACT
+                ? findPlainTable(bytes, start, end, stride)
+                : findCompactTable(bytes, start, end, stride);
     }
 
     private static long findPlainTable(Bytes bytes, long start, long end, int stride) {

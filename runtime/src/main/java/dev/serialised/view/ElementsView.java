@@ -22,7 +22,6 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
     protected final long table;
 
     private final int stride;
-    
 
     protected ElementsView(Form<T, ?> form, Bytes bytes, long start, long end, int stride) {
         this.form = form;
@@ -31,7 +30,6 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
         this.end = end;
         this.table = Tables.find(bytes, start, end, stride);
         this.stride = stride;
-        
     }
 
     /** What the element in this range reads as. */
