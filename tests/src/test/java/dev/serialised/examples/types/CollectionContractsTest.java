@@ -1,6 +1,7 @@
 package dev.serialised.examples.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
@@ -30,6 +31,8 @@ import junit.framework.TestResult;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Guava's suites for the contracts of {@code java.util}, on views and on deserialised collections. */
 class CollectionContractsTest {
@@ -57,6 +60,18 @@ class CollectionContractsTest {
                                 "deserialised map",
                                 map -> Codecs.map(HOLEY, HOLEY).serialise(map).deserialise()))
                 .map(suite -> DynamicTest.dynamicTest(suite.getName(), () -> assertPasses(suite)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Integer.MIN_VALUE, -1, 2, 1 << 30, Integer.MAX_VALUE})
+    void aListOfFixedElementsReadsNoNeighbour(int index) {
+        List<? extends List<Integer>> lists =
+                Codecs.list(Codecs.list(Codecs.INT)).serialise(List.of(List.of(1), List.of(2, 3), List.of(4)));
+
+        assertThat(lists.get(1).get(1)).isEqualTo(3);
+        assertThatThrownBy(() -> lists.get(1).get(index))
+                .isInstanceOf(IndexOutOfBoundsException.class)
+                .hasMessage("Index %d out of bounds for length 2", index);
     }
 
     /** Reporting each of the thousands of cases by itself would take longer than running them. */
