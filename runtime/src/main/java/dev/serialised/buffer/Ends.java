@@ -42,7 +42,12 @@ public final class Ends {
      * table of a few entries, whose width the JIT may know to be 1. The last entry is loaded without waiting for the width.
      */
     public static long getBefore(Bytes bytes, long start, long table, long entryEnd, int width, long least) {
-        long position = start + (width == 1 ? bytes.getByte(entryEnd - 1) & 0xff : readBefore(bytes, entryEnd, width));
+        // A value with wider entries is longer than the word that ends with one. In a method of its own, that rare load
+        // would have too thin a profile to be inlined.
+        long position = start
+                + (width == 1
+                        ? bytes.getByte(entryEnd - 1) & 0xff
+                        : bytes.getLong(entryEnd - Long.BYTES) >>> (-Byte.SIZE * width));
         if (position < least || position > table) {
             throw bytes.badEnd(entryEnd - width, start, least, table, position);
         }
@@ -59,14 +64,10 @@ public final class Ends {
         return position;
     }
 
+    /** One load serves every width. Its other bytes come before the entry, and must exist. */
     private static long read(Bytes bytes, long at, int width) {
         long word = at + width - Long.BYTES;
         return word >= 0 ? bytes.getLong(word) >>> (-Byte.SIZE * width) : readAtStart(bytes, at, width);
-    }
-
-    /** One load serves every width. Its other bytes come before the entry, and must exist. */
-    private static long readBefore(Bytes bytes, long entryEnd, int width) {
-        return bytes.getLong(entryEnd - Long.BYTES) >>> (-Byte.SIZE * width);
     }
 
     private static long readAtStart(Bytes bytes, long at, int width) {
