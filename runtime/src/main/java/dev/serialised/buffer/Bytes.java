@@ -9,66 +9,46 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An array, a buffer or a mapped file, addressed by {@code long} positions. One final class serves all three, so that
- * arrays stay fast in a JVM that also maps files.
+ * An array, a buffer or a mapped file, addressed by {@code long} positions. This class reads an array. Its one subclass
+ * reads the others.
  *
  * <p>The {@code get} methods trust their position. Positions come only from {@link #tag}, {@link #room},
  * {@link #size} and {@link #sizes}, which keep each part inside the value that holds it.
  */
-public final class Bytes {
+public class Bytes {
     /** The longest array that every JVM can allocate. */
     public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
     /** How far each window reaches into the next, so that no primitive is split between two. */
     public static final int WINDOW_OVERLAP = Long.BYTES;
 
-    private static final ByteBuffer[] NO_WINDOWS = {};
-
-    private final byte @Nullable [] array;
-    /** The same memory as a {@code MemorySegment}, for a file that fits one window on Java 22 and later. */
-    private final @Nullable Object segment;
-
-    private final ByteBuffer[] windows;
-    private final int windowBits;
+    private final byte[] array;
     private final int start;
     private final long end;
 
-    private Bytes(
-            byte @Nullable [] array,
-            @Nullable Object segment,
-            ByteBuffer[] windows,
-            int windowBits,
-            int start,
-            long end) {
+    Bytes(byte[] array, int start, long end) {
         this.array = array;
-        this.segment = segment;
-        this.windows = windows;
-        this.windowBits = windowBits;
         this.start = start;
         this.end = end;
     }
 
     /** A whole array. */
     public static Bytes of(byte[] array) {
-        return new Bytes(array, null, NO_WINDOWS, 0, 0, array.length);
+        return new Bytes(array, 0, array.length);
     }
 
     /** A buffer's remaining bytes. Later changes to its position, limit and order have no effect here. */
     public static Bytes of(ByteBuffer buffer) {
         if (buffer.hasArray()) {
             int offset = buffer.arrayOffset();
-            return new Bytes(
-                    buffer.array(), null, NO_WINDOWS, 0, offset + buffer.position(), (long) offset + buffer.limit());
+            return new Bytes(buffer.array(), offset + buffer.position(), offset + buffer.limit());
         }
-        ByteBuffer[] window = {buffer.slice().order(ByteOrder.LITTLE_ENDIAN)};
-        return new Bytes(null, null, window, Integer.SIZE - 1, 0, buffer.remaining());
+        return BufferBytes.inOne(buffer);
     }
 
     /** Little-endian windows, of which number {@code i} starts at position {@code i << windowBits}. */
     public static Bytes of(ByteBuffer[] windows, int windowBits, long size) {
-        Object segment =
-                windows.length == 1 && Runtime.version().feature() >= 22 ? Segments.segmentOf(windows[0]) : null;
-        return new Bytes(null, segment, windows, windowBits, 0, size);
+        return BufferBytes.inWindows(windows, windowBits, size);
     }
 
     /** The position of the first byte. */
@@ -81,13 +61,12 @@ public final class Bytes {
         return end;
     }
 
-    // These are short enough for the JIT to inline anywhere, and to inline many of in one method.
     public byte getByte(long at) {
-        return array != null ? array[(int) at] : mappedByte(at);
+        return array[(int) at];
     }
 
     public short getShort(long at) {
-        return array != null ? (short) LittleEndian.SHORT.get(array, (int) at) : mappedShort(at);
+        return (short) LittleEndian.SHORT.get(array, (int) at);
     }
 
     public char getChar(long at) {
@@ -95,35 +74,11 @@ public final class Bytes {
     }
 
     public int getInt(long at) {
-        return array != null ? (int) LittleEndian.INT.get(array, (int) at) : mappedInt(at);
+        return (int) LittleEndian.INT.get(array, (int) at);
     }
 
     public long getLong(long at) {
-        return array != null ? (long) LittleEndian.LONG.get(array, (int) at) : mappedLong(at);
-    }
-
-    private byte mappedByte(long at) {
-        return segment != null
-                ? (byte) Segments.BYTE.get(segment, at)
-                : window(at).get(inWindow(at));
-    }
-
-    private short mappedShort(long at) {
-        return segment != null
-                ? (short) Segments.SHORT.get(segment, at)
-                : window(at).getShort(inWindow(at));
-    }
-
-    private int mappedInt(long at) {
-        return segment != null
-                ? (int) Segments.INT.get(segment, at)
-                : window(at).getInt(inWindow(at));
-    }
-
-    private long mappedLong(long at) {
-        return segment != null
-                ? (long) Segments.LONG.get(segment, at)
-                : window(at).getLong(inWindow(at));
+        return (long) LittleEndian.LONG.get(array, (int) at);
     }
 
     public float getFloat(long at) {
@@ -153,13 +108,17 @@ public final class Bytes {
 
     /** Decodes strict UTF-8. */
     public String getString(long from, long to) {
-        String text = array != null
-                ? Utf8Decoder.decode(array, (int) from, (int) to)
-                : Utf8Decoder.decode(toArray(from, to), 0, (int) (to - from));
+        String text = decode(from, to);
         if (text == null) {
             throw Utf8Rules.fault(this, from, to);
         }
         return text;
+    }
+
+    /** Null if the bytes are not strict UTF-8. */
+    @Nullable
+    String decode(long from, long to) {
+        return Utf8Decoder.decode(array, (int) from, (int) to);
     }
 
     /** The string, still encoded. */
@@ -169,7 +128,7 @@ public final class Bytes {
 
     /** Checks strict UTF-8 without decoding it. */
     public void checkString(long from, long to) {
-        if (array == null || !Ascii.isAll(array, (int) from, (int) to)) {
+        if (!Ascii.isAll(array, (int) from, (int) to)) {
             Utf8Rules.check(this, from, to);
         }
     }
@@ -275,21 +234,11 @@ public final class Bytes {
 
     /** Overwrites {@code width} bytes, which is 1, 2, 4 or 8, with the low bytes of {@code bits}. */
     public void set(long at, int width, long bits) {
-        if (width == 1 && array != null) {
-            array[(int) at] = (byte) bits;
-        } else if (array != null) {
-            switch (width) {
-                case 2 -> LittleEndian.SHORT.set(array, (int) at, (short) bits);
-                case 4 -> LittleEndian.INT.set(array, (int) at, (int) bits);
-                default -> LittleEndian.LONG.set(array, (int) at, bits);
-            }
-        } else {
-            switch (width) {
-                case 1 -> window(at).put(inWindow(at), (byte) bits);
-                case 2 -> window(at).putShort(inWindow(at), (short) bits);
-                case 4 -> window(at).putInt(inWindow(at), (int) bits);
-                default -> window(at).putLong(inWindow(at), bits);
-            }
+        switch (width) {
+            case 1 -> array[(int) at] = (byte) bits;
+            case 2 -> LittleEndian.SHORT.set(array, (int) at, (short) bits);
+            case 4 -> LittleEndian.INT.set(array, (int) at, (int) bits);
+            default -> LittleEndian.LONG.set(array, (int) at, bits);
         }
     }
 
@@ -298,41 +247,27 @@ public final class Bytes {
      * at least {@link #WINDOW_OVERLAP} bytes.
      */
     public ByteBuffer slice(long from, long to) {
-        ByteBuffer whole = array != null ? ByteBuffer.wrap(array) : window(from);
-        int offset = array != null ? (int) from : inWindow(from);
-        return whole.slice(offset, (int) Math.min(to - from, whole.limit() - offset))
-                .order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.wrap(array).slice((int) from, (int) (to - from)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Copies bytes out. */
     public void copyTo(long from, byte[] target, int offset, int length) {
-        if (array != null) {
-            System.arraycopy(array, (int) from, target, offset, length);
-            return;
-        }
-        for (int done = 0; done < length; ) {
-            long at = from + done;
-            int count = Math.min(length - done, window(at).limit() - inWindow(at));
-            window(at).get(inWindow(at), target, offset + done, count);
-            done += count;
-        }
+        System.arraycopy(array, (int) from, target, offset, length);
     }
 
     /** A copy of a range. */
     public byte[] toArray(long from, long to) {
-        if (array != null) {
-            return Arrays.copyOfRange(array, (int) from, (int) to);
-        }
-        byte[] copy = new byte[arrayLength(to - from)];
-        copyTo(from, copy, 0, copy.length);
-        return copy;
+        return Arrays.copyOfRange(array, (int) from, (int) to);
     }
 
     /** Compares two ranges as unsigned bytes; a prefix comes first. */
     public int compare(long from, long to, Bytes other, long otherFrom, long otherTo) {
-        if (array != null && other.array != null) {
-            return Arrays.compareUnsigned(array, (int) from, (int) to, other.array, (int) otherFrom, (int) otherTo);
-        }
+        return getClass() == Bytes.class && other.getClass() == Bytes.class
+                ? Arrays.compareUnsigned(array, (int) from, (int) to, other.array, (int) otherFrom, (int) otherTo)
+                : compareByWords(from, to, other, otherFrom, otherTo);
+    }
+
+    private int compareByWords(long from, long to, Bytes other, long otherFrom, long otherTo) {
         long common = Math.min(to - from, otherTo - otherFrom);
         long done = 0;
         while (done + Long.BYTES <= common && getLong(from + done) == other.getLong(otherFrom + done)) {
@@ -373,13 +308,5 @@ public final class Bytes {
     private static long mix(long hash, long word) {
         long product = (hash ^ word) * 0x9e3779b97f4a7c15L;
         return product ^ (product >>> 32);
-    }
-
-    private ByteBuffer window(long at) {
-        return windows[(int) (at >>> windowBits)];
-    }
-
-    private int inWindow(long at) {
-        return (int) at & ((1 << windowBits) - 1);
     }
 }

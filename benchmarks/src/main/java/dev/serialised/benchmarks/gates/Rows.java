@@ -37,6 +37,7 @@ final class Rows {
         addQueries();
         addLayouts();
         addMigration();
+        addMapping();
         addLog();
     }
 
@@ -174,6 +175,13 @@ final class Rows {
                                 "migrate " + header, "Migrate.migrate", "roundTrip", Map.of("header", header))
                         .atMost(4))
                 .toList());
+    }
+
+    /** Up to here the JVM has read only arrays. From now on its code serves mapped files too. */
+    private void addMapping() {
+        add(List.of(
+                Comparison.of("mixed scan of file", "DocumentMappedScan.inFile", "DocumentScan.heapRecords", document),
+                Comparison.of("mixed scan of array", "DocumentScan.inPlace", "heapRecords", document)));
     }
 
     private void addLog() {

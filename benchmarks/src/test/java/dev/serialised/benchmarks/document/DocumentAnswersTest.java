@@ -17,6 +17,7 @@ class DocumentAnswersTest {
         Catalogue catalogue = Catalogues.generate();
         Answer.assertAll(Answer.of(DocumentFirstAnswer.class, _ -> {}), HeapCatalogues.lastEvent(catalogue));
         Answer.assertAll(Answer.of(DocumentScan.class, _ -> {}), HeapCatalogues.scan(catalogue));
+        Answer.assertAll(Answer.of(DocumentMappedScan.class, _ -> {}), HeapCatalogues.scan(catalogue));
     }
 
     @Test
