@@ -2,12 +2,27 @@ package dev.serialised.edit;
 
 import dev.serialised.ArrayEditor;
 import dev.serialised.heap.PrimitiveArrays;
+import dev.serialised.schema.Scalar;
 import dev.serialised.spi.Scope;
 import java.util.Objects;
 
 /** The editors of arrays of primitives. */
 public final class ArrayEditors {
     private ArrayEditors() {}
+
+    /** To verify this method, the JVM loads every editor. In a form, it would do so at the start of every program. */
+    public static Object of(Scalar scalar, Scope scope, long start, long end) {
+        return switch (scalar) {
+            case BOOLEAN -> new OfBoolean(scope, start, end);
+            case BYTE -> new OfByte(scope, start, end);
+            case SHORT -> new OfShort(scope, start, end);
+            case CHAR -> new OfChar(scope, start, end);
+            case INT -> new OfInt(scope, start, end);
+            case LONG -> new OfLong(scope, start, end);
+            case FLOAT -> new OfFloat(scope, start, end);
+            default -> new OfDouble(scope, start, end);
+        };
+    }
 
     abstract static class Base implements ArrayEditor {
         final Scope scope;
@@ -41,8 +56,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfBoolean extends Base implements ArrayEditor.OfBoolean {
-        public OfBoolean(Scope scope, long start, long end) {
+    private static final class OfBoolean extends Base implements ArrayEditor.OfBoolean {
+        OfBoolean(Scope scope, long start, long end) {
             super(1, scope, start, end);
         }
 
@@ -57,8 +72,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfByte extends Base implements ArrayEditor.OfByte {
-        public OfByte(Scope scope, long start, long end) {
+    private static final class OfByte extends Base implements ArrayEditor.OfByte {
+        OfByte(Scope scope, long start, long end) {
             super(1, scope, start, end);
         }
 
@@ -73,8 +88,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfShort extends Base implements ArrayEditor.OfShort {
-        public OfShort(Scope scope, long start, long end) {
+    private static final class OfShort extends Base implements ArrayEditor.OfShort {
+        OfShort(Scope scope, long start, long end) {
             super(2, scope, start, end);
         }
 
@@ -89,8 +104,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfChar extends Base implements ArrayEditor.OfChar {
-        public OfChar(Scope scope, long start, long end) {
+    private static final class OfChar extends Base implements ArrayEditor.OfChar {
+        OfChar(Scope scope, long start, long end) {
             super(2, scope, start, end);
         }
 
@@ -105,8 +120,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfInt extends Base implements ArrayEditor.OfInt {
-        public OfInt(Scope scope, long start, long end) {
+    private static final class OfInt extends Base implements ArrayEditor.OfInt {
+        OfInt(Scope scope, long start, long end) {
             super(4, scope, start, end);
         }
 
@@ -121,8 +136,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfLong extends Base implements ArrayEditor.OfLong {
-        public OfLong(Scope scope, long start, long end) {
+    private static final class OfLong extends Base implements ArrayEditor.OfLong {
+        OfLong(Scope scope, long start, long end) {
             super(8, scope, start, end);
         }
 
@@ -137,8 +152,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfFloat extends Base implements ArrayEditor.OfFloat {
-        public OfFloat(Scope scope, long start, long end) {
+    private static final class OfFloat extends Base implements ArrayEditor.OfFloat {
+        OfFloat(Scope scope, long start, long end) {
             super(4, scope, start, end);
         }
 
@@ -153,8 +168,8 @@ public final class ArrayEditors {
         }
     }
 
-    public static final class OfDouble extends Base implements ArrayEditor.OfDouble {
-        public OfDouble(Scope scope, long start, long end) {
+    private static final class OfDouble extends Base implements ArrayEditor.OfDouble {
+        OfDouble(Scope scope, long start, long end) {
             super(8, scope, start, end);
         }
 

@@ -72,16 +72,7 @@ public final class PrimitiveArrayForm<A, P> extends Form<A, P> {
     @Override
     public Object edit(Scope scope, long sizes, long start, long end) {
         count(scope.bytes(), start, end);
-        return switch (scalar) {
-            case BOOLEAN -> new ArrayEditors.OfBoolean(scope, start, end);
-            case BYTE -> new ArrayEditors.OfByte(scope, start, end);
-            case SHORT -> new ArrayEditors.OfShort(scope, start, end);
-            case CHAR -> new ArrayEditors.OfChar(scope, start, end);
-            case INT -> new ArrayEditors.OfInt(scope, start, end);
-            case LONG -> new ArrayEditors.OfLong(scope, start, end);
-            case FLOAT -> new ArrayEditors.OfFloat(scope, start, end);
-            default -> new ArrayEditors.OfDouble(scope, start, end);
-        };
+        return ArrayEditors.of(scalar, scope, start, end);
     }
 
     private long count(Bytes bytes, long start, long end) {
