@@ -117,11 +117,10 @@ public record Universe(Map<ClassName, Declaration> declarations) {
 
     private Definition define(Reference type, Function<Reference, Desc> refer) {
         if (type.id().equals(MapType.ENTRY)) {
-            List<Component> both = List.of(
-                    new Component("key", type.arguments().get(0).describe(refer), List.of(), null),
-                    new Component("value", type.arguments().get(1).describe(refer), List.of(), null));
-            return new Definition(
-                    Definition.Kind.RECORD, "Entry", List.of(new Constructor("Entry", both, List.of(), List.of())));
+            return Definition.ofRecord(
+                    "Entry",
+                    Component.of("key", type.arguments().get(0).describe(refer)),
+                    Component.of("value", type.arguments().get(1).describe(refer)));
         }
         List<Constructor> constructors = new ArrayList<>();
         for (Variant variant : variantsOf(type)) {
