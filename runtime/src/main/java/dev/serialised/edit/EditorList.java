@@ -2,7 +2,7 @@ package dev.serialised.edit;
 
 import dev.serialised.engine.Cursor;
 import dev.serialised.engine.Span;
-import dev.serialised.heap.Frozen;
+import dev.serialised.engine.Tables;
 import dev.serialised.spi.Form;
 import dev.serialised.spi.Scope;
 import java.util.AbstractList;
@@ -33,6 +33,6 @@ public final class EditorList extends AbstractList<@Nullable Object> implements 
 
     @Override
     public int size() {
-        return Frozen.size(count);
+        return Tables.size(count);
     }
 }

@@ -82,6 +82,11 @@ public final class Tables {
                 : (end - table) >>> Integer.numberOfTrailingZeros(entryWidth(start, end, stride));
     }
 
+    /** The {@code size()} of a collection, which by contract stops at {@code Integer.MAX_VALUE}. */
+    public static int size(long count) {
+        return (int) Math.min(count, Integer.MAX_VALUE);
+    }
+
     /** Checks and counts elements whose width is a power of two, without dividing. */
     public static long countPrimitives(Bytes bytes, long start, long end, int width) {
         if (((end - start) & (width - 1)) != 0) {

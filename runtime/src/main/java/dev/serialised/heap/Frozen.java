@@ -25,11 +25,6 @@ public final class Frozen {
 
     private Frozen() {}
 
-    /** The {@code size()} of a collection, which by contract stops at {@code Integer.MAX_VALUE}. */
-    public static int size(long count) {
-        return (int) Math.min(count, Integer.MAX_VALUE);
-    }
-
     public static List<@Nullable Object> list(@Nullable Object[] elements) {
         return elements.length == 0 ? EMPTY : new FrozenList(elements);
     }

@@ -167,7 +167,7 @@ abstract class TimeKind<T extends Comparable<? super T>> extends ScalarKind<T> {
     }
 
     static final class OfLocalDateTime extends TimeKind<LocalDateTime> {
-        static final OfLocalDateTime KIND = new OfLocalDateTime();
+        static final ScalarKind<LocalDateTime> KIND = new OfLocalDateTime();
 
         private OfLocalDateTime() {
             super(LocalDateTime.class);
@@ -175,6 +175,10 @@ abstract class TimeKind<T extends Comparable<? super T>> extends ScalarKind<T> {
 
         @Override
         LocalDateTime decode(Bytes bytes, long start, long end) {
+            return at(bytes, start);
+        }
+
+        static LocalDateTime at(Bytes bytes, long start) {
             return LocalDate.ofEpochDay(bytes.getLong(start))
                     .atTime(LocalTime.ofNanoOfDay(bytes.getLong(start + Long.BYTES)));
         }
@@ -201,8 +205,7 @@ abstract class TimeKind<T extends Comparable<? super T>> extends ScalarKind<T> {
 
         @Override
         OffsetDateTime decode(Bytes bytes, long start, long end) {
-            return OfLocalDateTime.KIND
-                    .decode(bytes, start, end)
+            return OfLocalDateTime.at(bytes, start)
                     .atOffset(ZoneOffset.ofTotalSeconds(bytes.getInt(start + DATE_AND_TIME)));
         }
 

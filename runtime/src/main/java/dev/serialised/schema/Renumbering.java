@@ -69,7 +69,10 @@ final class Renumbering {
     }
 
     private int reach(int index) {
-        require(index >= 0 && index < given.size(), "there is no definition " + index);
+        // Joining the message in advance would cost a new JVM some ten milliseconds.
+        if (index < 0 || index >= given.size()) {
+            throw new IllegalArgumentException("there is no definition " + index);
+        }
         require(reached.size() < Limits.DEFINITIONS, "more types than the limit of " + Limits.DEFINITIONS);
         newIndexes.put(index, reached.size());
         if (isCompact != null && given.get(index).kind() != Definition.Kind.ENUM) {

@@ -85,6 +85,11 @@ public final class Forms {
 
     private Forms() {}
 
+    /** Hides a class from the verifier, which would load it at once. A program then loads only the forms that it uses. */
+    private static <F> F late(F form) {
+        return form;
+    }
+
     /** The form of any scalar. */
     public static Form<?, ?> scalar(Scalar scalar) {
         return new ScalarForm<>(scalar);
@@ -97,7 +102,7 @@ public final class Forms {
 
     /** What generated code calls for one of the scalars here. As a constant, it makes each call direct. */
     public static <T> Encoding<T> encoding(Form<T, T> scalar) {
-        return ((ScalarForm<T>) scalar).kind();
+        return late(((ScalarForm<T>) scalar).kind());
     }
 
     /**
@@ -107,25 +112,25 @@ public final class Forms {
      */
     public static <E extends Enum<E>> Form<E, E> enumeration(String name, E[] constants, String... renames) {
         E[] copy = constants.clone();
-        return new EnumForm.Declared<>(constants.getClass().getComponentType(), name, () -> copy, false, renames);
+        return late(new EnumForm.Declared<>(constants.getClass().getComponentType(), name, () -> copy, false, renames));
     }
 
     /** The same, but it asks for the constants only when it needs them, so that an initialiser can make it. */
     public static <E extends Enum<E>> Form<E, E> enumeration(
             String name, Class<E> type, Supplier<E[]> constants, String... renames) {
-        return new EnumForm.Declared<>(type, name, constants, true, renames);
+        return late(new EnumForm.Declared<>(type, name, constants, true, renames));
     }
 
     /** The form of an enum whose constants are not Java's. */
     public static <E> Form<E, E> enumeration(Definition definition, E[] constants, ToIntFunction<Object> ordinal) {
-        return new EnumForm.Described<>(definition, constants, ordinal);
+        return late(new EnumForm.Described<>(definition, constants, ordinal));
     }
 
     public static <E, P> Form<Optional<E>, Optional<P>> optional(Form<E, P> content) {
         if (content.isNullable()) {
             throw new IllegalArgumentException("An Optional cannot hold null, so its content must not be nullable.");
         }
-        return new OptionalForm<>(content, false, false);
+        return late(new OptionalForm<>(content, false, false));
     }
 
     /** The same types as the content's, with null added. */
@@ -146,7 +151,7 @@ public final class Forms {
 
     public static <E extends @Nullable Object, P extends @Nullable Object> Form<Set<E>, SetPointer<E, P>> set(
             Form<E, P> element) {
-        return new SetForm<>(element.inLayout(false), Set.class, null, false);
+        return late(new SetForm<>(element.inLayout(false), Set.class, null, false));
     }
 
     public static <
@@ -155,7 +160,7 @@ public final class Forms {
                     Q extends @Nullable Object,
                     P extends @Nullable Object>
             Form<Map<K, V>, MapPointer<K, V, Q, P>> map(Form<K, Q> key, Form<V, P> value) {
-        return new MapForm<>(key.inLayout(false), value.inLayout(false), Map.class, null, false);
+        return late(new MapForm<>(key.inLayout(false), value.inLayout(false), Map.class, null, false));
     }
 
     /** The form of one of the JDK's value types that are no {@link Scalar}. */
@@ -187,23 +192,23 @@ public final class Forms {
 
     /** The form of a type that an adapter stores as another. It reads as its value. Adapters of one class are alike. */
     public static <T, S> Form<T, T> adapted(Adapter<T, S> adapter, Form<S, ?> stored) {
-        return new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter.getClass(), () -> adapter, stored);
+        return late(new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter.getClass(), () -> adapter, stored));
     }
 
     /** The same, but it asks for the adapter only when it needs it, so that an initialiser can make it. */
     public static <T, S> Form<T, T> adapted(
             Class<?> type, Supplier<? extends Adapter<T, S>> adapter, Form<S, ?> stored) {
-        return new AdaptedForm.ByAdapter<>(type, type, adapter, stored);
+        return late(new AdaptedForm.ByAdapter<>(type, type, adapter, stored));
     }
 
     /** The same, for an adapter that may differ from others of its class. */
     public static <T, S> Form<T, T> adaptedByInstance(Adapter<T, S> adapter, Form<S, ?> stored) {
-        return new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter, () -> adapter, stored);
+        return late(new AdaptedForm.ByAdapter<>(adapter.getClass(), adapter, () -> adapter, stored));
     }
 
     /** The same values and bytes, read as other pointers. */
     public static <T, P> Form<T, P> readAs(Form<T, ?> form, Reader<P> reader) {
-        return new AdaptedForm.ByReader<>(form, at -> reader.read(at.bytes(), at.sizes(), at.start(), at.end()));
+        return late(new AdaptedForm.ByReader<>(form, at -> reader.read(at.bytes(), at.sizes(), at.start(), at.end())));
     }
 
     /** Makes a pointer, as {@link Form#readFlat} does. */

@@ -5,7 +5,6 @@ import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
 import dev.serialised.form.KeyIndex;
-import dev.serialised.heap.Frozen;
 import dev.serialised.support.Depth;
 import dev.serialised.view.CollectionView;
 import dev.serialised.view.ElementIterator;
@@ -70,7 +69,7 @@ public abstract class MapView<
 
     @Override
     public int size() {
-        return Frozen.size(Tables.count(start, table, end, stride));
+        return Tables.size(Tables.count(start, table, end, stride));
     }
 
     @Override

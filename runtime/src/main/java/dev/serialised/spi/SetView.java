@@ -5,7 +5,6 @@ import dev.serialised.SetPointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
 import dev.serialised.form.KeyIndex;
-import dev.serialised.heap.Frozen;
 import dev.serialised.view.CollectionView;
 import dev.serialised.view.SearchedSet;
 import dev.serialised.view.StoredValue;
@@ -40,7 +39,7 @@ public abstract class SetView<E extends @Nullable Object, P extends @Nullable Ob
 
     @Override
     public final int size() {
-        return Frozen.size(Tables.count(start, table, end, stride));
+        return Tables.size(Tables.count(start, table, end, stride));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.serialised.support;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +14,14 @@ public final class Pool<T> {
 
     /** A place for one object, which belongs to whoever has taken the place. */
     public static final class Slot<T> {
-        private final AtomicBoolean taken = new AtomicBoolean();
+        /** A new JVM has this class ready, and would have to build an {@code AtomicBoolean}'s handle. */
+        private final AtomicInteger users = new AtomicInteger();
 
         /** Null until someone has made it. */
         public @Nullable T content;
 
         public void giveBack() {
-            taken.setRelease(false);
+            users.setRelease(0);
         }
     }
 
@@ -36,10 +37,10 @@ public final class Pool<T> {
     public Slot<T> take() {
         int stripe = (int) Thread.currentThread().getId() & (STRIPES - 1);
         Slot<T> slot = slots.get(stripe);
-        if (slot.taken.compareAndSet(false, true)) {
+        if (slot.users.compareAndSet(0, 1)) {
             return slot;
         }
         slot = slots.get(stripe ^ (STRIPES / 2));
-        return slot.taken.compareAndSet(false, true) ? slot : new Slot<>();
+        return slot.users.compareAndSet(0, 1) ? slot : new Slot<>();
     }
 }

@@ -3,7 +3,6 @@ package dev.serialised.view;
 import dev.serialised.Pointer;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Tables;
-import dev.serialised.heap.Frozen;
 import dev.serialised.spi.Form;
 import java.util.AbstractList;
 import java.util.Iterator;
@@ -47,7 +46,7 @@ public abstract class ElementsView<T, P extends @Nullable Object> extends Abstra
 
     @Override
     public final int size() {
-        return Frozen.size(Tables.count(start, table, end, stride));
+        return Tables.size(Tables.count(start, table, end, stride));
     }
 
     @Override
