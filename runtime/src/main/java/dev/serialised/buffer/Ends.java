@@ -10,6 +10,9 @@ public final class Ends {
     /** For each count of leading zero bytes in a length, the width. */
     private static final long WIDTHS = 0x0102_0404_0808_0808L;
 
+    /** Where a component starts and ends. */
+    public record Range(long from, long to) {}
+
     private Ends() {}
 
     /** The width of an entry in a value of this length. */
@@ -37,31 +40,56 @@ public final class Ends {
         return width;
     }
 
-    /**
-     * The position in the entry that ends at {@code entryEnd}, which must lie between {@code least} and the table. It is for a
-     * table of a few entries, whose width the JIT may know to be 1. The last entry is loaded without waiting for the width.
-     */
-    public static long getBefore(Bytes bytes, long start, long table, long entryEnd, int width, long least) {
-        // A value with wider entries is longer than the word that ends with one. In a method of its own, that rare load
-        // would have too thin a profile to be inlined.
-        long position = start
-                + (width == 1
-                        ? bytes.getByte(entryEnd - 1) & 0xff
-                        : bytes.getLong(entryEnd - Long.BYTES) >>> (-Byte.SIZE * width));
-        if (position < least || position > table) {
-            throw bytes.badEnd(entryEnd - width, start, least, table, position);
-        }
-        return position;
+    /** Whether a value has entries of one byte, and at least {@code least} bytes, which is below 256. */
+    public static boolean areNarrow(long start, long end, int least) {
+        return Long.compareUnsigned(end - start - least, 256 - least) < 0;
     }
 
-    /** The same for the entry that starts at {@code entry}, in any table, and without a branch on the width. */
-    public static long getOfAnyWidth(Bytes bytes, long start, long table, long entry, int width, long least) {
+    /** The position in the entry at {@code entry}, which must lie between {@code least} and the table. */
+    public static long get(Bytes bytes, long start, long table, long entry, int width, long least) {
         // A sum that overflows is negative, and so too small.
         long position = start + read(bytes, entry, width);
         if (position < least || position > table) {
             throw bytes.badEnd(entry, start, least, table, position);
         }
         return position;
+    }
+
+    /** The same for an entry of one byte, by its index. The table must not start before {@code least}. */
+    public static long getNarrow(Bytes bytes, long start, long table, int index, long least) {
+        long position = start + (bytes.getByte(table + index) & 0xff);
+        if (Long.compareUnsigned(position - least, table - least) > 0) {
+            throw bytes.badEnd(table + index, start, least, table, position);
+        }
+        return position;
+    }
+
+    /** The same in a value of more than 255 bytes. */
+    public static long getWide(Bytes bytes, long start, long table, long end, int index, long least) {
+        int width = width(end - start);
+        return get(bytes, start, table, table + (long) index * width, width, least);
+    }
+
+    /**
+     * The component whose end is the entry with this index, and whose start is the entry before. One load gives both, so the JIT
+     * can inline more accessors into one method. The value must have eight bytes up to the end of the entry.
+     *
+     * @param least where the variable components begin, counted from {@code start}
+     */
+    public static Range range(Bytes bytes, long start, long table, int index, int width, int least) {
+        int bits = Byte.SIZE * width;
+        long both = bytes.getLong(table + (index + 1) * width - Long.BYTES);
+        long from = both << bits >>> -bits;
+        long to = both >>> -bits;
+        return width < Long.BYTES && from >= least && from <= to && start + to <= table
+                ? new Range(start + from, start + to)
+                : rangeByTwoLoads(bytes, start, table, index, width, least);
+    }
+
+    private static Range rangeByTwoLoads(Bytes bytes, long start, long table, int index, int width, int least) {
+        long entry = table + (long) index * width;
+        long from = get(bytes, start, table, entry - width, width, start + least);
+        return new Range(from, get(bytes, start, table, entry, width, from));
     }
 
     /** One load serves every width. Its other bytes come before the entry, and must exist. */

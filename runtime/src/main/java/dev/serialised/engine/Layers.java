@@ -73,7 +73,7 @@ public final class Layers {
         int width = Ends.width(end - start);
         long table = end - (long) layer.endCount() * width;
         return earlier < layer.endCount()
-                ? Ends.getOfAnyWidth(bytes, start, table, table + (long) earlier * width, width, least)
+                ? Ends.get(bytes, start, table, table + (long) earlier * width, width, least)
                 : table;
     }
 }

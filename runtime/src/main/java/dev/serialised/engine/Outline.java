@@ -75,7 +75,7 @@ public final class Outline {
         long table = first + bytes.room(start, end, (int) (first - start) + count * width);
         long position = first;
         for (int i = 0; i != count; i++) {
-            position = Ends.getOfAnyWidth(bytes, start, table, table + (long) i * width, width, position);
+            position = Ends.get(bytes, start, table, table + (long) i * width, width, position);
             totals[i + 1] = position - first;
         }
         totals[count + 1] = table - first;

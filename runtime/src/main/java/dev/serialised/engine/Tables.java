@@ -62,7 +62,7 @@ public final class Tables {
     private static long findCompactTable(Bytes bytes, long start, long end, int stride) {
         int width = Ends.width(end - start);
         long last = end - width;
-        long table = Ends.getOfAnyWidth(bytes, start, stride == COMPACT ? last : start, last, width, start);
+        long table = Ends.get(bytes, start, stride == COMPACT ? last : start, last, width, start);
         if (width > 1) {
             checkWideTable(bytes, start, table, end, width);
         }
@@ -108,7 +108,7 @@ public final class Tables {
             return storedEnd(bytes, start, table, table + index * Long.BYTES, elementStart);
         }
         int width = Ends.width(end - start);
-        return Ends.getOfAnyWidth(bytes, start, table, table + index * width, width, elementStart);
+        return Ends.get(bytes, start, table, table + index * width, width, elementStart);
     }
 
     /** The end that a plain table holds at {@code entry}, for an element that starts at {@code elementStart}. */

@@ -79,7 +79,7 @@ public class Elements {
     /** For any other stride. */
     public final void advanceInCompactTable() {
         leaveElement();
-        to = Ends.getOfAnyWidth(bytes, start, table, next, entryWidth, to);
+        to = Ends.get(bytes, start, table, next, entryWidth, to);
         next += entryWidth;
     }
 

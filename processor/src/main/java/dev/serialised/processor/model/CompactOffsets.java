@@ -16,9 +16,6 @@ import javax.lang.model.element.Modifier;
 
 /** The offsets in a compact layer: the fixed components, the variable ones, and then a table of ends. */
 final class CompactOffsets extends Offsets {
-    /** The test stands in generated code so that the JIT learns each type's usual width. */
-    private static final CodeBlock WIDTH = CodeBlock.of("end - start < 256 ? 1 : $T.width(end - start)", Ends.class);
-
     /** A value with so many ends often passes 255 bytes, and then a branch on the width would be mispredicted. */
     private static final int MANY_ENDS = 4;
 
@@ -26,11 +23,15 @@ final class CompactOffsets extends Offsets {
     private final Position firstVariable;
     private final int endCount;
 
+    /** Whether one-byte entries have code of their own. Its test is generated, so that the JIT learns each type's usual width. */
+    private final boolean favoursNarrow;
+
     CompactOffsets(Layer layer, List<ValueType> types, boolean isTagged) {
         super(layer, types, isTagged);
         this.slots = Position.START.plus(isTagged ? 1 : 0);
         this.firstVariable = slots.plus(layer.fixedBytes());
         this.endCount = layer.endCount();
+        this.favoursNarrow = endCount < MANY_ENDS && firstVariable.offset() + endCount < 256;
     }
 
     @Override
@@ -51,8 +52,15 @@ final class CompactOffsets extends Offsets {
     }
 
     private void findTable(CodeBlock.Builder code) {
-        if (endCount > 0) {
-            code.addStatement("int width = $L", WIDTH).addStatement("long table = end - $Lwidth", times(endCount));
+        findTable(CodeBlock.of("end - start < 256"), CodeBlock.of("$T.width(end - start)", Ends.class), code);
+    }
+
+    private void findTable(CodeBlock isNarrow, CodeBlock width, CodeBlock.Builder code) {
+        if (endCount > 0 && favoursNarrow) {
+            code.addStatement("boolean isNarrow = $L", isNarrow)
+                    .addStatement("long table = isNarrow ? end - $L : end - $L$L", endCount, times(endCount), width);
+        } else if (endCount > 0) {
+            code.addStatement("int width = $L", width).addStatement("long table = end - $Lwidth", times(endCount));
         }
     }
 
@@ -66,7 +74,7 @@ final class CompactOffsets extends Offsets {
 
     /** A constructor's pointer is mostly allocated, since its class is not known ahead, and then fields cost memory. */
     private boolean keepsTable() {
-        return endCount > 0 && !isTagged;
+        return endCount > 0 && !favoursNarrow && !isTagged;
     }
 
     @Override
@@ -77,7 +85,7 @@ final class CompactOffsets extends Offsets {
                             .build())
                     .addField(long.class, "table", Modifier.PRIVATE, Modifier.FINAL);
             constructor
-                    .addStatement("this.width = $L", WIDTH)
+                    .addStatement("this.width = $T.width(end - start)", Ends.class)
                     .addStatement("this.table = end - $Lwidth", times(endCount));
         }
     }
@@ -89,8 +97,18 @@ final class CompactOffsets extends Offsets {
 
     private Slot locateByTable(int index, CodeBlock.Builder code) {
         int earlier = layer.variableBefore(index);
-        boolean isFirst = earlier == 0 || layer.component(index).isFixed();
-        return slot(index, isFirst ? firstVariable : entry("from", earlier - 1, firstVariable, code), "to", code);
+        if (earlier == 0 || layer.component(index).isFixed()) {
+            return slot(index, firstVariable, "to", code);
+        } else if (favoursNarrow || !layer.storesEnd(index) || firstVariable.offset() + earlier + 1 < Long.BYTES) {
+            return slot(index, entry("from", earlier - 1, firstVariable, code), "to", code);
+        }
+        code.addStatement(
+                "$T range = $T.range(bytes, start, table, $L, width, $L)",
+                Ends.Range.class,
+                Ends.class,
+                earlier,
+                firstVariable.offset());
+        return slotBetween(index, Position.at("range.from()"), Position.at("range.to()"), code);
     }
 
     @Override
@@ -106,14 +124,10 @@ final class CompactOffsets extends Offsets {
         if (endCount == 0) {
             return slots(ends, code.add(checkLength()));
         }
-
-        code.addStatement("bytes.room(start, end, $L)", firstVariable.offset() + endCount)
-                .addStatement(
-                        "int width = end - start < 256 ? 1 : $T.checkWidth(bytes, start, end, $L, $L)",
-                        Ends.class,
-                        firstVariable.offset(),
-                        endCount)
-                .addStatement("long table = end - $Lwidth", times(endCount));
+        findTable(
+                CodeBlock.of("$T.areNarrow(start, end, $L)", Ends.class, firstVariable.offset() + endCount),
+                CodeBlock.of("$T.checkWidth(bytes, start, end, $L, $L)", Ends.class, firstVariable.offset(), endCount),
+                code);
         return slots(ends, code);
     }
 
@@ -137,6 +151,11 @@ final class CompactOffsets extends Offsets {
         } else if (layer.storesEnd(index)) {
             to = entry(endName, layer.variableBefore(index), from, code);
         }
+        return slotBetween(index, from, to, code);
+    }
+
+    private Slot slotBetween(int index, Position from, Position to, CodeBlock.Builder code) {
+        Layout layout = layer.component(index);
         if (layout.kind() != Layout.Kind.RECORD) {
             return Slot.alone(types.get(index), layout, from, to);
         }
@@ -148,18 +167,19 @@ final class CompactOffsets extends Offsets {
     }
 
     private Position entry(String name, int index, Position least, CodeBlock.Builder code) {
-        code.addStatement(
-                "long $L = $T.$L(bytes, start, table, $L, width, $L)",
-                name,
-                Ends.class,
-                endCount < MANY_ENDS ? "getBefore" : "getOfAnyWidth",
-                entryAt(endCount < MANY_ENDS ? index + 1 : index),
-                least);
+        if (favoursNarrow) {
+            code.addStatement(
+                    "long $1L = isNarrow\n? $2T.getNarrow(bytes, start, table, $3L, $4L)"
+                            + "\n: $2T.getWide(bytes, start, table, end, $3L, $4L)",
+                    name,
+                    Ends.class,
+                    index,
+                    least);
+        } else {
+            String entry = index == 0 ? "table" : "table + " + times(index) + "width";
+            code.addStatement("long $L = $T.get(bytes, start, table, $L, width, $L)", name, Ends.class, entry, least);
+        }
         return Position.at(name);
-    }
-
-    private String entryAt(int index) {
-        return index == 0 ? "table" : index == endCount ? "end" : "table + " + times(index) + "width";
     }
 
     @Override

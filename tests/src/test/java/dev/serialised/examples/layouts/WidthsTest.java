@@ -10,9 +10,11 @@ import dev.serialised.Serialised;
 import dev.serialised.examples.safety.probe.Messages;
 import dev.serialised.generic.GenericPointer;
 import dev.serialised.generic.GenericSerialiser;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,10 @@ class WidthsTest {
 
     @Serialised(name = "ThreeEnds", compact = true)
     record ThreeEnds(String a, String b, String c, String d) {}
+
+    /** Only {@code e} and {@code f} lie far enough in for one load to hold both their entries. */
+    @Serialised(name = "SixEnds", compact = true)
+    record SixEnds(byte x, short y, String a, String b, String c, String d, String e, String f, String g) {}
 
     @Serialised(name = "Lines", compact = true)
     record Lines(List<String> lines) {}
@@ -46,6 +52,36 @@ class WidthsTest {
 
         assertThat(List.of(one.first(), one.last())).containsExactly(most, "y");
         assertThat(List.of(three.a(), three.b(), three.c(), three.d())).containsExactly("", "y", most, "");
+    }
+
+    @ParameterizedTest
+    @MethodSource("contents")
+    void aWideRecord(int content) {
+        for (int longest = 0; longest < 7; longest++) {
+            String[] parts = {"", "", "", "", "", "", ""};
+            parts[longest] = "x".repeat(content - 3);
+            int[] ends = {3, 3, 3, 3, 3, 3};
+            Arrays.fill(ends, longest, ends.length, content);
+
+            SixEndsPointer six = check(SixEndsSerialiser.CODEC, sixEnds(parts), content, ends);
+
+            assertThat(stringsOf(six)).containsExactly(parts);
+        }
+    }
+
+    @Test
+    void aWideRecordAtTheStartOfItsArray() {
+        String[] parts = {"", "", "", "", "", "", ""};
+
+        assertThat(stringsOf(SixEndsSerialiser.serialise(sixEnds(parts)))).containsExactly(parts);
+    }
+
+    private static SixEnds sixEnds(String[] s) {
+        return new SixEnds((byte) -1, (short) -1, s[0], s[1], s[2], s[3], s[4], s[5], s[6]);
+    }
+
+    private static List<String> stringsOf(SixEndsPointer six) {
+        return List.of(six.a(), six.b(), six.c(), six.d(), six.e(), six.f(), six.g());
     }
 
     @ParameterizedTest
