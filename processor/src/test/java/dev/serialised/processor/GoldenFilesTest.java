@@ -19,7 +19,7 @@ class GoldenFilesTest {
     private static final Path GOLDEN = Path.of("src/test/resources/golden");
 
     @ParameterizedTest
-    @ValueSource(strings = {"Tree", "Order", "Pair"})
+    @ValueSource(strings = {"Tree", "Order", "Pair", "Letter"})
     void generatedCodeIsAsReviewed(String type, @TempDir Path directory) throws Exception {
         Program program = new Project(directory)
                 .file("golden/" + type + ".java", Files.readString(GOLDEN.resolve(type + ".java")))
