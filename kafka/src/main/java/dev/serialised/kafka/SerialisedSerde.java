@@ -9,7 +9,6 @@ import dev.serialised.schema.Schema;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class SerialisedSerde<T> extends CodecSerde<T> {
-    /** Generated code casts, but a built-in codec tests the class itself, and only these words tell that fault apart. */
-    private static final Pattern WRONG_CLASS = Pattern.compile(" has the class \\S+, but must be \\S+$");
-
     /** For Kafka to call. It then passes the {@linkplain dev.serialised.kafka properties} to {@code configure}. */
     public SerialisedSerde() {
         super(null);
@@ -48,7 +44,8 @@ public final class SerialisedSerde<T> extends CodecSerde<T> {
         try {
             return ((Codec<T, ?>) settings.codec).toBytes(value, Header.FINGERPRINT);
         } catch (SerialisedException fault) {
-            throw WRONG_CLASS.matcher(String.valueOf(fault.getMessage())).find() ? wrongType(fault) : fault;
+            // Generated code casts, but a built-in codec tests the class itself.
+            throw fault.getCause() instanceof ClassCastException ? wrongType(fault) : fault;
         }
     }
 

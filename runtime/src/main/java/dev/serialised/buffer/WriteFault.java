@@ -21,10 +21,12 @@ public final class WriteFault extends SerialisedException {
         return new WriteFault("is null. Give it a value, or declare it @Nullable or Optional.");
     }
 
-    /** The fault of a value that is not of the class that its place needs. */
+    /** The fault of a value that is not of the class that its place needs. Its cause is a {@link ClassCastException}. */
     public static WriteFault ofClass(Object value, Class<?> needed) {
-        return new WriteFault(
-                "has the class " + value.getClass().getName() + ", but must be " + needed.getSimpleName() + ".");
+        String found = value.getClass().getName();
+        WriteFault fault = new WriteFault("has the class " + found + ", but must be " + needed.getSimpleName() + ".");
+        fault.initCause(new ClassCastException(found + " is no " + needed.getName()));
+        return fault;
     }
 
     /** Notes that the fault lies inside this component. */
@@ -54,6 +56,6 @@ public final class WriteFault extends SerialisedException {
     public SerialisedException atRoot(String root) {
         int count = segmentsOutwards.size();
         String path = Text.path(root, count, index -> segmentsOutwards.get(count - 1 - index));
-        return new SerialisedException(path + " " + getMessage());
+        return new SerialisedException(path + " " + getMessage(), getCause());
     }
 }
