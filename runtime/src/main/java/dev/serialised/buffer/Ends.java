@@ -55,19 +55,19 @@ public final class Ends {
         return position;
     }
 
-    /** The same for an entry of one byte, by its index. The table must not start before {@code least}. */
-    public static long getNarrow(Bytes bytes, long start, long table, int index, long least) {
-        long position = start + (bytes.getByte(table + index) & 0xff);
+    /** The same for an entry of one byte, so many entries before the end. The table must not start before {@code least}. */
+    public static long getNarrow(Bytes bytes, long start, long table, long end, int back, long least) {
+        long position = start + (bytes.getByte(end - back) & 0xff);
         if (Long.compareUnsigned(position - least, table - least) > 0) {
-            throw bytes.badEnd(table + index, start, least, table, position);
+            throw bytes.badEnd(end - back, start, least, table, position);
         }
         return position;
     }
 
-    /** The same in a value of more than 255 bytes. */
-    public static long getWide(Bytes bytes, long start, long table, long end, int index, long least) {
+    /** The same in a value of more than 255 bytes. Counted from the end, the last entry's load need not wait for the width. */
+    public static long getWide(Bytes bytes, long start, long table, long end, int back, long least) {
         int width = width(end - start);
-        return get(bytes, start, table, table + (long) index * width, width, least);
+        return get(bytes, start, table, end - (long) back * width, width, least);
     }
 
     /**

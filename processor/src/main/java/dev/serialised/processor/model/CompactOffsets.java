@@ -169,11 +169,11 @@ final class CompactOffsets extends Offsets {
     private Position entry(String name, int index, Position least, CodeBlock.Builder code) {
         if (favoursNarrow) {
             code.addStatement(
-                    "long $1L = isNarrow\n? $2T.getNarrow(bytes, start, table, $3L, $4L)"
+                    "long $1L = isNarrow\n? $2T.getNarrow(bytes, start, table, end, $3L, $4L)"
                             + "\n: $2T.getWide(bytes, start, table, end, $3L, $4L)",
                     name,
                     Ends.class,
-                    index,
+                    endCount - index,
                     least);
         } else {
             String entry = index == 0 ? "table" : "table + " + times(index) + "width";
