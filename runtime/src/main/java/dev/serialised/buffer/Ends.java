@@ -17,6 +17,11 @@ public final class Ends {
 
     /** The width of an entry in a value of this length. */
     public static int width(long length) {
+        // Only a method this short is inlined at a call that the JIT has seen to be rare.
+        return lookUpWidth(length);
+    }
+
+    private static int lookUpWidth(long length) {
         return (int) (WIDTHS >>> (Long.numberOfLeadingZeros(length | 1) & 56)) & 0xf;
     }
 
@@ -55,17 +60,27 @@ public final class Ends {
         return position;
     }
 
-    /** The same for an entry of one byte, so many entries before the end. The table must not start before {@code least}. */
-    public static long getNarrow(Bytes bytes, long start, long table, long end, int back, long least) {
-        long position = start + (bytes.getByte(end - back) & 0xff);
+    /**
+     * The same for the entry that lies {@code back} entries before the end, in a table that does not start before {@code least}.
+     * The caller tests the width, so that the JIT learns each type's usual one.
+     */
+    public static long getFromEnd(
+            Bytes bytes, long start, long table, long end, int back, boolean isNarrow, long least) {
+        return isNarrow
+                ? getNarrow(bytes, start, table, end - back, least)
+                : getWide(bytes, start, table, end, back, least);
+    }
+
+    private static long getNarrow(Bytes bytes, long start, long table, long entry, long least) {
+        long position = start + (bytes.getByte(entry) & 0xff);
         if (Long.compareUnsigned(position - least, table - least) > 0) {
-            throw bytes.badEnd(end - back, start, least, table, position);
+            throw bytes.badEnd(entry, start, least, table, position);
         }
         return position;
     }
 
-    /** The same in a value of more than 255 bytes. Counted from the end, the last entry's load need not wait for the width. */
-    public static long getWide(Bytes bytes, long start, long table, long end, int back, long least) {
+    /** Counted from the end, the last entry's load need not wait for the width. */
+    private static long getWide(Bytes bytes, long start, long table, long end, int back, long least) {
         int width = width(end - start);
         return get(bytes, start, table, end - (long) back * width, width, least);
     }

@@ -23,7 +23,7 @@ final class CompactOffsets extends Offsets {
     private final Position firstVariable;
     private final int endCount;
 
-    /** Whether one-byte entries have code of their own. Its test is generated, so that the JIT learns each type's usual width. */
+    /** Whether the code tests for one-byte entries, which are quicker to read. */
     private final boolean favoursNarrow;
 
     CompactOffsets(Layer layer, List<ValueType> types, boolean isTagged) {
@@ -169,8 +169,7 @@ final class CompactOffsets extends Offsets {
     private Position entry(String name, int index, Position least, CodeBlock.Builder code) {
         if (favoursNarrow) {
             code.addStatement(
-                    "long $1L = isNarrow\n? $2T.getNarrow(bytes, start, table, end, $3L, $4L)"
-                            + "\n: $2T.getWide(bytes, start, table, end, $3L, $4L)",
+                    "long $L = $T.getFromEnd(bytes, start, table, end, $L, isNarrow, $L)",
                     name,
                     Ends.class,
                     endCount - index,
