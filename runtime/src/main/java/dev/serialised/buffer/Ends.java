@@ -93,7 +93,7 @@ public final class Ends {
      */
     public static Range range(Bytes bytes, long start, long table, int index, int width, int least) {
         int bits = Byte.SIZE * width;
-        long both = bytes.getLong(table + (index + 1) * width - Long.BYTES);
+        long both = bytes.getLong(table + (index + 1L) * width - Long.BYTES);
         long from = both << bits >>> -bits;
         long to = both >>> -bits;
         return width < Long.BYTES && from >= least && from <= to && start + to <= table

@@ -69,7 +69,7 @@ final class Renumbering {
     }
 
     private int reach(int index) {
-        // Joining the message in advance would cost a new JVM some ten milliseconds.
+        // Joining the message in advance would cost a new JVM several milliseconds.
         if (index < 0 || index >= given.size()) {
             throw new IllegalArgumentException("there is no definition " + index);
         }
