@@ -30,7 +30,7 @@ class ColdStartTest {
             Set<Line> lines,
             Optional<Integer> opened,
             @Nullable String note,
-            int[] platforms) {}
+            List<Integer> platforms) {}
 
     @Serialised
     record Network(List<String> route, Map<String, Station> stations) {}
@@ -41,7 +41,7 @@ class ColdStartTest {
     @ParameterizedTest
     @EnumSource(names = {"NAMED", "FINGERPRINT"})
     void theFirstAnswerLinksNoDynamicCallSite(Header header) throws Exception {
-        Station station = new Station("Harbour", Set.of(Line.GREEN), Optional.of(1904), null, new int[] {1, 2});
+        Station station = new Station("Harbour", Set.of(Line.GREEN), Optional.of(1904), null, List.of(1, 2));
         Network network = new Network(List.of("HBR"), Map.of("HBR", station));
         Path file = Files.write(directory.resolve("network"), ColdStartTestNetworkSerialiser.toBytes(network, header));
 
