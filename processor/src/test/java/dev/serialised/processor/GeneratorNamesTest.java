@@ -55,7 +55,11 @@ class GeneratorNamesTest {
             "keyEnd",
             "sumOf",
             "checkedSumOf",
-            "addUpSizes");
+            "addUpSizes",
+            "endAt",
+            "readEnd",
+            "areKept",
+            "ends0");
 
     @TempDir
     Path directory;

@@ -10,8 +10,8 @@ public final class Ends {
     /** For each count of leading zero bytes in a length, the width. */
     private static final long WIDTHS = 0x0102_0404_0808_0808L;
 
-    /** Where a component starts and ends. */
-    public record Range(long from, long to) {}
+    /** The top bit of each of four entries of 16 bits. */
+    private static final long TOP_BITS = 0x8000_8000_8000_8000L;
 
     private Ends() {}
 
@@ -85,26 +85,23 @@ public final class Ends {
         return get(bytes, start, table, end - (long) back * width, width, least);
     }
 
-    /**
-     * The component whose end is the entry with this index, and whose start is the entry before. One load gives both, so the JIT
-     * can inline more accessors into one method. The value must have eight bytes up to the end of the entry.
-     *
-     * @param least where the variable components begin, counted from {@code start}
-     */
-    public static Range range(Bytes bytes, long start, long table, int index, int width, int least) {
-        int bits = Byte.SIZE * width;
-        long both = bytes.getLong(table + (index + 1L) * width - Long.BYTES);
-        long from = both << bits >>> -bits;
-        long to = both >>> -bits;
-        return width < Long.BYTES && from >= least && from <= to && start + to <= table
-                ? new Range(start + from, start + to)
-                : rangeByTwoLoads(bytes, start, table, index, width, least);
+    /** Four entries from this index on, in 16 bits each, with the first lowest. It means nothing if they are wider. */
+    public static long getFour(Bytes bytes, long table, int index, int width) {
+        long four = read(bytes, table + (long) index * width, 4 * width);
+        return width == 1 ? widen(four) : four;
     }
 
-    private static Range rangeByTwoLoads(Bytes bytes, long start, long table, int index, int width, int least) {
-        long entry = table + (long) index * width;
-        long from = get(bytes, start, table, entry - width, width, start + least);
-        return new Range(from, get(bytes, start, table, entry, width, from));
+    private static long widen(long fourBytes) {
+        long pairs = (fourBytes | fourBytes << 16) & 0x0000_ffff_0000_ffffL;
+        return (pairs | pairs << 8) & 0x00ff_00ff_00ff_00ffL;
+    }
+
+    /** Whether none of {@link #getFour four entries} is below the one before, nor below the low 16 bits of {@code least}. */
+    public static boolean ascend(long least, long four) {
+        long before = four << Character.SIZE | (char) least;
+        // An entry that is too small borrows in the subtraction.
+        long borrows = (~four & before) | (~(four ^ before) & (four - before));
+        return (borrows & TOP_BITS) == 0;
     }
 
     /** One load serves every width. Its other bytes come before the entry, and must exist. */

@@ -1,6 +1,5 @@
 package dev.serialised.spi;
 
-import dev.serialised.MalformedDataException;
 import dev.serialised.buffer.Bytes;
 
 /**
@@ -10,23 +9,28 @@ import dev.serialised.buffer.Bytes;
  * its total plus one, or 0 if that is unknown, so threads can share the array without locks.
  */
 public final class SizeSums {
-
     private SizeSums() {}
 
     /**
-     * Adds the size at {@code at}; negative if it, or an earlier one, does not fit. The fault waits for the accessor that
-     * needs the total, and without a branch here, the JIT drops the totals that none does.
+     * The total of a narrow layer's sizes, or a negative number if they do not fit. The fault waits for an accessor that needs
+     * the size.
+     *
+     * @param bits every size's bits together. The sum of up to 16 sizes cannot have overflowed if the top five are clear.
      */
-    public static long add(long sum, Bytes bytes, long at, long room) {
-        long size = bytes.getLong(at);
-        long next = sum + size;
-        return next | ((sum | size | (room - next)) >> 63);
+    public static long total(long sum, long bits, long room) {
+        return sum | ((-(bits >>> 59) | (room - sum)) >> 63);
     }
 
-    /** The fault that made a total negative, in a record with so many sizes and fixed bytes. */
-    public static MalformedDataException fault(FlatPointer<?> record, int count, int fixed) {
-        record.bytes.sizes(record.sizes, count, record.end - record.start - fixed);
-        return record.bytes.malformed(record.sizes, "expected sizes that fit their value, found sizes that change");
+    /** Checks the first {@code count} sums of a record with so many fixed bytes, when its total does not fit. */
+    public static void check(FlatPointer<?> record, int fixed, int count, long... sums) {
+        long room = record.end - record.start - fixed;
+        for (int i = 0; i < count; i++) {
+            if (sums[i] < (i == 0 ? 0 : sums[i - 1]) || sums[i] > room) {
+                record.bytes.sizes(record.sizes, count, room);
+                throw record.bytes.malformed(
+                        record.sizes, "expected sizes that fit their value, found sizes that change");
+            }
+        }
     }
 
     /** The array of a wide layer. The totals stop at a size that does not fit, for its reader to report. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.MalformedDataException;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -17,28 +18,43 @@ class EndsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 8})
-    void aRangeMustAscendBetweenTheFixedComponentsAndTheTable(int width) {
+    void anEntryMustLieBetweenTheFixedComponentsAndTheTable(int width) {
         int table = START + CONTENT;
-        byte[] array = new byte[table + 2 * width];
+        byte[] array = new byte[table + width];
         Arrays.fill(array, (byte) -1);
         Bytes bytes = Bytes.of(array);
 
-        for (long from : ENTRIES) {
-            for (long to : ENTRIES) {
-                bytes.set(table, width, from);
-                bytes.set(table + width, width, to);
+        for (long entry : ENTRIES) {
+            bytes.set(table, width, entry);
 
-                if (FIXED <= from && from <= to && to <= CONTENT) {
-                    assertThat(Ends.range(bytes, START, table, 1, width, FIXED))
-                            .isEqualTo(new Ends.Range(START + from, START + to));
-                } else {
-                    int faulty = FIXED <= from && from <= CONTENT ? table + width : table;
-                    assertThatThrownBy(() -> Ends.range(bytes, START, table, 1, width, FIXED))
-                            .isInstanceOfSatisfying(
-                                    MalformedDataException.class,
-                                    fault -> assertThat(fault.position()).isEqualTo(faulty));
-                }
+            if (FIXED <= entry && entry <= CONTENT) {
+                assertThat(Ends.get(bytes, START, table, table, width, START + FIXED))
+                        .isEqualTo(START + entry);
+            } else {
+                assertThatThrownBy(() -> Ends.get(bytes, START, table, table, width, START + FIXED))
+                        .isInstanceOfSatisfying(
+                                MalformedDataException.class,
+                                fault -> assertThat(fault.position()).isEqualTo(table));
             }
+        }
+    }
+
+    @Test
+    void fourEntriesAscendOnlyIfEachPairDoes() {
+        long[] edges = {0, 1, 0x7fff, 0x8000, 0x8001, 0xffff};
+        for (int choice = 0; choice < 6 * 6 * 6 * 6 * 6; choice++) {
+            long least = edges[choice % 6];
+            long four = 0;
+            boolean ascend = true;
+            long previous = least;
+            for (int i = 0, rest = choice / 6; i < 4; i++, rest /= 6) {
+                long entry = edges[rest % 6];
+                four |= entry << (16 * i);
+                ascend &= previous <= entry;
+                previous = entry;
+            }
+
+            assertThat(Ends.ascend(least | -1L << 16, four)).isEqualTo(ascend);
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.serialised.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.serialised.buffer.Ends;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /** The offsets in a compact layer: the fixed components, the variable ones, and then a table of ends. */
 final class CompactOffsets extends Offsets {
@@ -26,12 +24,24 @@ final class CompactOffsets extends Offsets {
     /** Whether the code tests for one-byte entries, which are quicker to read. */
     private final boolean favoursNarrow;
 
+    private final Optional<KeptEnds> kept;
+
+    /** Where code takes the table's entries from. */
+    private interface Entries {
+        /** An expression for the position in an entry, which must not lie before {@code least}. */
+        CodeBlock get(int index, Position least);
+    }
+
     CompactOffsets(Layer layer, List<ValueType> types, boolean isTagged) {
         super(layer, types, isTagged);
         this.slots = Position.START.plus(isTagged ? 1 : 0);
         this.firstVariable = slots.plus(layer.fixedBytes());
         this.endCount = layer.endCount();
         this.favoursNarrow = endCount < MANY_ENDS && firstVariable.offset() + endCount < 256;
+        // A constructor's pointer is mostly allocated, since its class is not known ahead, and then fields cost memory.
+        this.kept = !isTagged && KeptEnds.canKeep(endCount)
+                ? Optional.of(new KeptEnds(endCount, firstVariable))
+                : Optional.empty();
     }
 
     @Override
@@ -69,93 +79,68 @@ final class CompactOffsets extends Offsets {
         if (!layer.component(index).isFixed()) {
             findTable(code);
         }
-        return locateByTable(index, code);
-    }
-
-    /** A constructor's pointer is mostly allocated, since its class is not known ahead, and then fields cost memory. */
-    private boolean keepsTable() {
-        return endCount > 0 && !favoursNarrow && !isTagged;
+        return locate(index, this::stored, code);
     }
 
     @Override
     public void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
-        if (keepsTable()) {
-            pointer.addField(FieldSpec.builder(int.class, "width", Modifier.PRIVATE, Modifier.FINAL)
-                            .addJavadoc("Of an entry in the table of ends.\n")
-                            .build())
-                    .addField(long.class, "table", Modifier.PRIVATE, Modifier.FINAL);
-            constructor
-                    .addStatement("this.width = $T.width(end - start)", Ends.class)
-                    .addStatement("this.table = end - $Lwidth", times(endCount));
-        }
+        kept.ifPresent(ends -> ends.addMembers(pointer, constructor));
     }
 
     @Override
     public Slot locateInPointer(int index, CodeBlock.Builder code) {
-        return keepsTable() ? locateByTable(index, code) : locate(index, code);
+        return kept.isPresent() ? locate(index, kept.get()::entry, code) : locate(index, code);
     }
 
-    private Slot locateByTable(int index, CodeBlock.Builder code) {
+    private Slot locate(int index, Entries entries, CodeBlock.Builder code) {
         int earlier = layer.variableBefore(index);
-        if (earlier == 0 || layer.component(index).isFixed()) {
-            return slot(index, firstVariable, "to", code);
-        } else if (favoursNarrow || !layer.storesEnd(index) || firstVariable.offset() + earlier + 1 < Long.BYTES) {
-            return slot(index, entry("from", earlier - 1, firstVariable, code), "to", code);
-        }
-        code.addStatement(
-                "$T range = $T.range(bytes, start, table, $L, width, $L)",
-                Ends.Range.class,
-                Ends.class,
-                earlier,
-                firstVariable.offset());
-        return slotBetween(index, Position.at("range.from()"), Position.at("range.to()"), code);
+        Position from = earlier == 0 || layer.component(index).isFixed()
+                ? firstVariable
+                : declare("from", entries.get(earlier - 1, firstVariable), code);
+        return slot(index, from, "to", entries, code);
     }
 
     @Override
     public List<Slot> locateEach(List<String> ends, CodeBlock.Builder code) {
-        if (!keepsTable()) {
-            findTable(code);
+        if (kept.isPresent()) {
+            return slots(ends, kept.get()::entry, code);
         }
-        return slots(ends, code);
+        findTable(code);
+        return slots(ends, this::stored, code);
     }
 
     @Override
     public List<Slot> locateAll(List<String> ends, CodeBlock.Builder code) {
         if (endCount == 0) {
-            return slots(ends, code.add(checkLength()));
+            return slots(ends, this::stored, code.add(checkLength()));
         }
         findTable(
                 CodeBlock.of("$T.areNarrow(start, end, $L)", Ends.class, firstVariable.offset() + endCount),
                 CodeBlock.of("$T.checkWidth(bytes, start, end, $L, $L)", Ends.class, firstVariable.offset(), endCount),
                 code);
-        return slots(ends, code);
+        return slots(ends, this::stored, code);
     }
 
-    private List<Slot> slots(List<String> ends, CodeBlock.Builder code) {
+    private List<Slot> slots(List<String> ends, Entries entries, CodeBlock.Builder code) {
         List<Slot> found = new ArrayList<>();
         Position next = firstVariable;
         for (int i = 0; i < layer.componentCount(); i++) {
-            found.add(slot(i, next, ends.get(i), code));
+            found.add(slot(i, next, ends.get(i), entries, code));
             next = layer.component(i).isFixed() ? next : found.get(i).to();
         }
         return found;
     }
 
     /** A component that starts at {@code next} if it is variable. */
-    private Slot slot(int index, Position next, String endName, CodeBlock.Builder code) {
+    private Slot slot(int index, Position next, String endName, Entries entries, CodeBlock.Builder code) {
         Layout layout = layer.component(index);
         Position from = layout.isFixed() ? slots.plus(layer.fixedBefore(index)) : next;
         Position to = endCount == 0 ? Position.END : Position.at("table");
         if (layout.isFixed()) {
             to = from.plus(layout.width());
         } else if (layer.storesEnd(index)) {
-            to = entry(endName, layer.variableBefore(index), from, code);
+            to = declare(endName, entries.get(layer.variableBefore(index), from), code);
         }
-        return slotBetween(index, from, to, code);
-    }
-
-    private Slot slotBetween(int index, Position from, Position to, CodeBlock.Builder code) {
-        Layout layout = layer.component(index);
         if (layout.kind() != Layout.Kind.RECORD) {
             return Slot.alone(types.get(index), layout, from, to);
         }
@@ -166,18 +151,17 @@ final class CompactOffsets extends Offsets {
         return new Slot(types.get(index), layout, Optional.of(from), from.plus(ownSizes), to);
     }
 
-    private Position entry(String name, int index, Position least, CodeBlock.Builder code) {
+    private CodeBlock stored(int index, Position least) {
         if (favoursNarrow) {
-            code.addStatement(
-                    "long $L = $T.getFromEnd(bytes, start, table, end, $L, isNarrow, $L)",
-                    name,
-                    Ends.class,
-                    endCount - index,
-                    least);
-        } else {
-            String entry = index == 0 ? "table" : "table + " + times(index) + "width";
-            code.addStatement("long $L = $T.get(bytes, start, table, $L, width, $L)", name, Ends.class, entry, least);
+            return CodeBlock.of(
+                    "$T.getFromEnd(bytes, start, table, end, $L, isNarrow, $L)", Ends.class, endCount - index, least);
         }
+        String entry = index == 0 ? "table" : "table + " + times(index) + "width";
+        return CodeBlock.of("$T.get(bytes, start, table, $L, width, $L)", Ends.class, entry, least);
+    }
+
+    private static Position declare(String name, CodeBlock position, CodeBlock.Builder code) {
+        code.addStatement("long $L = $L", name, position);
         return Position.at(name);
     }
 

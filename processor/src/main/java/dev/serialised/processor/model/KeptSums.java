@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.serialised.schema.Layer;
 import dev.serialised.spi.SizeSums;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -30,38 +31,47 @@ enum KeptSums {
     IN_FIELDS {
         @Override
         void addMembers(PlainOffsets offsets, TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
-            constructor.addStatement("long room = $L", offsets.room());
-            for (int count = 1; count <= offsets.layer.sizeCount(); count++) {
-                FieldSpec.Builder sum =
-                        FieldSpec.builder(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
-                if (count == 1) {
-                    sum.addJavadoc("The sums of the first sizes. Each is negative if one of its sizes does not fit.\n");
-                }
-                pointer.addField(sum.build());
-                constructor.addStatement(
-                        "this.sumOf$L = $T.add($L, bytes, $L, room)",
-                        count,
-                        SizeSums.class,
-                        count == 1 ? "0" : "sumOf" + (count - 1),
-                        offsets.sizeAt(count - 1));
+            int all = offsets.layer.sizeCount();
+            for (int count = 1; count <= all; count++) {
+                constructor.addStatement("long size$L = bytes.getLong($L)", count, offsets.sizeAt(count - 1));
             }
-            pointer.addMethod(helper("checkSum", TypeName.VOID)
-                    .addParameter(long.class, "sum")
-                    .beginControlFlow("if (sum < 0)")
-                    .addStatement(
-                            "throw $T.fault(this, $L, $L)",
-                            SizeSums.class,
-                            offsets.layer.sizeCount(),
-                            offsets.layer.fixedBytes())
-                    .endControlFlow()
-                    .build());
+            for (int count = 1; count <= all; count++) {
+                FieldSpec.Builder field =
+                        FieldSpec.builder(long.class, "sumOf" + count, Modifier.PRIVATE, Modifier.FINAL);
+                CodeBlock sum = CodeBlock.of("$Lsize$L", count == 1 ? "" : "sumOf" + (count - 1) + " + ", count);
+                if (count == all) {
+                    field.addJavadoc("The sum of all the sizes, or negative if they do not fit.\n");
+                    sum = CodeBlock.of(
+                            "$T.total($L,$W$L,$W$L)", SizeSums.class, sum, each("size", all, " | "), offsets.room());
+                }
+                pointer.addField(field.build());
+                constructor.addStatement("this.sumOf$L = $L", count, sum);
+            }
+            pointer.addMethod(helper("checkSizes", TypeName.VOID)
+                            .addParameter(int.class, "count")
+                            .beginControlFlow("if (sumOf$L < 0)", all)
+                            .addStatement("checkEachSize(count)")
+                            .endControlFlow()
+                            .build())
+                    .addMethod(helper("checkEachSize", TypeName.VOID)
+                            .addParameter(int.class, "count")
+                            .addStatement(
+                                    "$T.check(this, $L, count,$W$L)",
+                                    SizeSums.class,
+                                    offsets.layer.fixedBytes(),
+                                    each("sumOf", all, ", "))
+                            .build());
+        }
+
+        private String each(String name, int count, String separator) {
+            return IntStream.rangeClosed(1, count).mapToObj(i -> name + i).collect(Collectors.joining(separator));
         }
 
         @Override
         Optional<Slot> locate(PlainOffsets offsets, int index, CodeBlock.Builder code) {
             Layer layer = offsets.layer;
             if (layer.sizesBefore(index + 1) > 0) {
-                code.addStatement("checkSum(sumOf$L)", layer.sizesBefore(index + 1));
+                code.addStatement("checkSizes($L)", layer.sizesBefore(index + 1));
             }
             return Optional.of(offsets.slot(
                     index, before(offsets, index), layer.runsToEnd(index) ? Position.END : before(offsets, index + 1)));

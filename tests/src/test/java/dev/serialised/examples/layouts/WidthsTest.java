@@ -13,6 +13,7 @@ import dev.serialised.generic.GenericSerialiser;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +31,16 @@ class WidthsTest {
     @Serialised(name = "ThreeEnds", compact = true)
     record ThreeEnds(String a, String b, String c, String d) {}
 
-    /** Only {@code e} and {@code f} lie far enough in for one load to hold both their entries. */
+    /** Its pointer keeps the table in two fields, which overlap. */
     @Serialised(name = "SixEnds", compact = true)
     record SixEnds(byte x, short y, String a, String b, String c, String d, String e, String f, String g) {}
+
+    @Serialised(name = "Block", compact = true)
+    record Block(UUID a, UUID b, UUID c, UUID d) {}
+
+    /** Its fixed components alone rule out entries of one byte. */
+    @Serialised(name = "NeverNarrow", compact = true)
+    record NeverNarrow(Block p, Block q, Block r, Block s, String a, String b, String c) {}
 
     @Serialised(name = "Lines", compact = true)
     record Lines(List<String> lines) {}
@@ -74,6 +82,20 @@ class WidthsTest {
         String[] parts = {"", "", "", "", "", "", ""};
 
         assertThat(stringsOf(SixEndsSerialiser.serialise(sixEnds(parts)))).containsExactly(parts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {256, 257, 65_531, 65_532})
+    void aRecordWithManyFixedBytes(int content) {
+        UUID id = new UUID(-1, -1);
+        Block block = new Block(id, id, id, id);
+        String most = "x".repeat(content - 256);
+        NeverNarrow value = new NeverNarrow(block, block, block, block, "", most, "");
+
+        NeverNarrowPointer pointer = check(NeverNarrowSerialiser.CODEC, value, content, 256, content);
+
+        assertThat(List.of(pointer.a(), pointer.b(), pointer.c(), pointer.view().b()))
+                .containsExactly("", most, "", most);
     }
 
     private static SixEnds sixEnds(String[] s) {
