@@ -10,6 +10,7 @@ import dev.serialised.buffer.OutputLease;
 import dev.serialised.buffer.WriteFault;
 import dev.serialised.engine.Keys;
 import dev.serialised.engine.Span;
+import dev.serialised.schema.Scalar;
 import dev.serialised.spi.Containers;
 import dev.serialised.spi.Form;
 import dev.serialised.support.Unchecked;
@@ -190,6 +191,13 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
      * @param index from {@link #newIndex}
      */
     public final long indexOf(Bytes bytes, long start, long end, @Nullable KeyIndex index, @Nullable Object wanted) {
+        if (index == null
+                && key instanceof ScalarForm<?> scalar
+                && scalar.scalar == Scalar.STRING
+                && wanted instanceof String text
+                && Keys.needsNoEncoding(text)) {
+            return Keys.indexOf(layout(), bytes, start, end, text);
+        }
         Object value = wanted instanceof Utf8 ? wanted : key.onHeap(wanted);
         try (OutputLease lease = OutputLease.take()) {
             Output out = lease.output();

@@ -13,50 +13,66 @@ import java.time.ZonedDateTime;
 
 /** The types that have no parts: primitives, strings and the standard value types. */
 public enum Scalar implements Desc {
-    BYTE(0x01, 1, Byte.class),
-    BOOLEAN(0x10, 1, Boolean.class),
-    SHORT(0x11, 2, Short.class),
-    CHAR(0x12, 2, Character.class),
-    INT(0x13, 4, Integer.class),
-    LONG(0x14, 8, Long.class),
-    FLOAT(0x15, 4, Float.class),
-    DOUBLE(0x16, 8, Double.class),
-    STRING(0x17, Layout.VARIABLE, String.class),
-    UUID(0x20, 16, java.util.UUID.class),
-    BIG_INTEGER(0x21, Layout.VARIABLE, BigInteger.class),
-    BIG_DECIMAL(0x22, Layout.VARIABLE, BigDecimal.class),
-    INSTANT(0x23, 12, Instant.class),
-    DURATION(0x24, 12, Duration.class),
-    LOCAL_DATE(0x25, 8, LocalDate.class),
-    LOCAL_TIME(0x26, 8, LocalTime.class),
-    LOCAL_DATE_TIME(0x27, 16, LocalDateTime.class),
-    OFFSET_DATE_TIME(0x28, 20, OffsetDateTime.class),
-    ZONED_DATE_TIME(0x29, Layout.VARIABLE, ZonedDateTime.class),
-    URI(0x2a, Layout.VARIABLE, java.net.URI.class);
+    BYTE(0x01, 1, true),
+    BOOLEAN(0x10, 1, false),
+    SHORT(0x11, 2, true),
+    CHAR(0x12, 2, true),
+    INT(0x13, 4, true),
+    LONG(0x14, 8, true),
+    FLOAT(0x15, 4, true),
+    DOUBLE(0x16, 8, true),
+    STRING(0x17, Layout.VARIABLE, false),
+    UUID(0x20, 16, true),
+    BIG_INTEGER(0x21, Layout.VARIABLE, false),
+    BIG_DECIMAL(0x22, Layout.VARIABLE, false),
+    INSTANT(0x23, 12, false),
+    DURATION(0x24, 12, false),
+    LOCAL_DATE(0x25, 8, false),
+    LOCAL_TIME(0x26, 8, false),
+    LOCAL_DATE_TIME(0x27, 16, false),
+    OFFSET_DATE_TIME(0x28, 20, false),
+    ZONED_DATE_TIME(0x29, Layout.VARIABLE, false),
+    URI(0x2a, Layout.VARIABLE, false);
 
     final int code;
     final int width;
     final boolean acceptsAnyBits;
-    private final Class<?> javaType;
 
-    Scalar(int code, int width, Class<?> javaType) {
+    Scalar(int code, int width, boolean acceptsAnyBits) {
         this.code = code;
         this.width = width;
-        this.javaType = javaType;
-        // Of the fixed types, booleans, dates and times have bits that are no value.
-        this.acceptsAnyBits = width > 0
-                && (Number.class.isAssignableFrom(javaType)
-                        || javaType == Character.class
-                        || javaType == java.util.UUID.class);
+        this.acceptsAnyBits = acceptsAnyBits;
     }
 
     /** The class of this type's values; the box, for a primitive. */
     public Class<?> javaType() {
-        return javaType;
+        // As fields, these would be loaded for every program.
+        return switch (this) {
+            case BYTE -> Byte.class;
+            case BOOLEAN -> Boolean.class;
+            case SHORT -> Short.class;
+            case CHAR -> Character.class;
+            case INT -> Integer.class;
+            case LONG -> Long.class;
+            case FLOAT -> Float.class;
+            case DOUBLE -> Double.class;
+            case STRING -> String.class;
+            case UUID -> java.util.UUID.class;
+            case BIG_INTEGER -> BigInteger.class;
+            case BIG_DECIMAL -> BigDecimal.class;
+            case INSTANT -> Instant.class;
+            case DURATION -> Duration.class;
+            case LOCAL_DATE -> LocalDate.class;
+            case LOCAL_TIME -> LocalTime.class;
+            case LOCAL_DATE_TIME -> LocalDateTime.class;
+            case OFFSET_DATE_TIME -> OffsetDateTime.class;
+            case ZONED_DATE_TIME -> ZonedDateTime.class;
+            case URI -> java.net.URI.class;
+        };
     }
 
     /** The type's name in Java: {@code int}, {@code String}, {@code LocalDate}. */
     public String javaName() {
-        return MethodType.methodType(javaType).unwrap().returnType().getSimpleName();
+        return MethodType.methodType(javaType()).unwrap().returnType().getSimpleName();
     }
 }
