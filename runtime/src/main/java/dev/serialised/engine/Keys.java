@@ -4,16 +4,16 @@ import dev.serialised.buffer.Bytes;
 import dev.serialised.scalar.ScalarKind;
 import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
+import dev.serialised.schema.Scalar;
 import dev.serialised.spi.Elements;
 import dev.serialised.support.Pool;
-import org.jspecify.annotations.Nullable;
 
 /** The order of stored keys, and search by it. Nothing here allocates, but to compare decimals of different scales. */
 public final class Keys {
-    /** A longer text is worth encoding, since bytes are compared many at a time. */
-    private static final int LONGEST_DIRECT_TEXT = 32;
+    private static final int LONGEST_SHORT_TEXT = 64;
 
     private static final Pool<Cursor[]> CURSORS = new Pool<>();
+    private static final Pool<Bytes> SHORT_TEXTS = new Pool<>();
 
     private Keys() {}
 
@@ -50,37 +50,6 @@ public final class Keys {
             long keySizes,
             long keyStart,
             long keyEnd) {
-        return search(collection, bytes, start, end, null, key, keySizes, keyStart, keyEnd);
-    }
-
-    /** The same among strings, for a text that {@link #needsNoEncoding}. */
-    public static long indexOf(Layout collection, Bytes bytes, long start, long end, String text) {
-        return search(collection, bytes, start, end, text, bytes, 0, 0, 0);
-    }
-
-    /** Whether a text is short and ASCII. A search for one does without the writer, which a new JVM is slow to load. */
-    public static boolean needsNoEncoding(String text) {
-        if (text.length() > LONGEST_DIRECT_TEXT) {
-            return false;
-        }
-        int any = 0;
-        for (int i = 0; i < text.length(); i++) {
-            any |= text.charAt(i);
-        }
-        return any < 0x80;
-    }
-
-    /** Looks for the text if there is one, and else for the stored key. */
-    private static long search(
-            Layout collection,
-            Bytes bytes,
-            long start,
-            long end,
-            @Nullable String text,
-            Bytes key,
-            long keySizes,
-            long keyStart,
-            long keyEnd) {
         int stride = Tables.strideOf(collection);
         Layout type = typeOf(collection);
         long table = Tables.find(bytes, start, end, stride);
@@ -91,11 +60,16 @@ public final class Keys {
             long from = Tables.startOf(bytes, start, table, end, stride, middle);
             long to = Tables.endOf(bytes, start, table, end, stride, middle, from);
             long found = keyStart(collection, bytes, from, to);
-            long foundEnd = keyEnd(collection, bytes, from, found, to);
-            long sizes = keySizes(collection, from, found);
-            int order = text != null
-                    ? compareToAscii(bytes, found, foundEnd, text)
-                    : compare(type, bytes, sizes, found, foundEnd, key, keySizes, keyStart, keyEnd);
+            int order = compare(
+                    type,
+                    bytes,
+                    keySizes(collection, from, found),
+                    found,
+                    keyEnd(collection, bytes, from, found, to),
+                    key,
+                    keySizes,
+                    keyStart,
+                    keyEnd);
             if (order == 0) {
                 return middle;
             } else if (order < 0) {
@@ -107,15 +81,33 @@ public final class Keys {
         return ~low;
     }
 
-    private static int compareToAscii(Bytes bytes, long from, long to, String text) {
-        int common = (int) Math.min(to - from, text.length());
-        for (int i = 0; i < common; i++) {
-            int order = (bytes.getByte(from + i) & 0xff) - text.charAt(i);
-            if (order != 0) {
-                return order;
+    /** The same among strings, for a text that {@link #isShortAscii}. It needs no writer, which a new JVM is slow to load. */
+    public static long indexOf(Layout collection, Bytes bytes, long start, long end, String text) {
+        Pool.Slot<Bytes> slot = SHORT_TEXTS.take();
+        try {
+            Bytes key = slot.content;
+            if (key == null) {
+                key = Bytes.of(new byte[LONGEST_SHORT_TEXT]);
+                slot.content = key;
             }
+            for (int i = 0; i < text.length(); i++) {
+                key.set(i, 1, text.charAt(i));
+            }
+            return indexOf(collection, bytes, start, end, key, 0, 0, text.length());
+        } finally {
+            slot.giveBack();
         }
-        return Long.compare(to - from, text.length());
+    }
+
+    public static boolean isShortAscii(String text) {
+        if (text.length() > LONGEST_SHORT_TEXT) {
+            return false;
+        }
+        int any = 0;
+        for (int i = 0; i < text.length(); i++) {
+            any |= text.charAt(i);
+        }
+        return any < 0x80;
     }
 
     /** Checks that the keys of a set or map ascend strictly. */
@@ -232,7 +224,9 @@ public final class Keys {
             int constants = type.definition().constructors().size();
             return Integer.compare(bytes.getOrdinal(start, constants), other.getOrdinal(otherStart, constants));
         }
-        return ScalarKind.of(type.scalar()).compare(bytes, start, end, other, otherStart, otherEnd);
+        return type.scalar() == Scalar.STRING
+                ? bytes.compare(start, end, other, otherStart, otherEnd)
+                : ScalarKind.of(type.scalar()).compare(bytes, start, end, other, otherStart, otherEnd);
     }
 
     private static int compareParts(Cursor left, Cursor right) {

@@ -195,7 +195,7 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
                 && key instanceof ScalarForm<?> scalar
                 && scalar.scalar == Scalar.STRING
                 && wanted instanceof String text
-                && Keys.needsNoEncoding(text)) {
+                && Keys.isShortAscii(text)) {
             return Keys.indexOf(layout(), bytes, start, end, text);
         }
         Object value = wanted instanceof Utf8 ? wanted : key.onHeap(wanted);

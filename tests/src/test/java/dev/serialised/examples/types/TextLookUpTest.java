@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Short ASCII is looked up as it is, and other text is encoded first. Both must follow the one stored order. */
+/** Short ASCII has its own way into a look-up, beside that of other text. Both must follow the one stored order. */
 class TextLookUpTest {
-    private static final List<String> STEMS = List.of("", "k".repeat(30));
+    private static final List<String> STEMS = List.of("", "k".repeat(62));
     private static final List<String> LETTERS = List.of("\0", "a", "\u007f", "\u0080", "é", "€", "😀");
 
     @Serialised(name = "Concordance")
