@@ -22,7 +22,12 @@ public class Bytes {
     /** How far each window reaches into the next, so that no primitive is split between two. */
     public static final int WINDOW_OVERLAP = Long.BYTES;
 
+    /**
+     * Null in the subclass, which overrides every method that does not test for that. Where a walk over a tree reads, the test
+     * is quicker than a virtual call, once the JIT has met both classes.
+     */
     private final byte[] array;
+
     private final int start;
     private final long end;
 
@@ -138,7 +143,16 @@ public class Bytes {
         if (from >= to) {
             throw malformed(from, "expected a tag, found the end of the value");
         }
-        return getByte(from) & 0xff;
+        return (array != null ? array[(int) from] : getByte(from)) & 0xff;
+    }
+
+    /** Whether a value of a type with two constructors has this tag, and not the other. */
+    public boolean hasTagOfTwo(long from, long to, int tag) {
+        int found = tag(from, to);
+        if (found != tag && found > 1) {
+            throw badTag(from, 2);
+        }
+        return found == tag;
     }
 
     /** The bytes that are left for variable slots, once {@code needed} are set aside. */
@@ -166,7 +180,7 @@ public class Bytes {
 
     /** A stored size, which must fit in {@code room}. */
     public long size(long at, long room) {
-        long size = getLong(at);
+        long size = array != null ? (long) LittleEndian.LONG.get(array, (int) at) : getLong(at);
         if (size < 0 || size > room) {
             throw badSize(at, room);
         }
@@ -262,7 +276,7 @@ public class Bytes {
 
     /** Compares two ranges as unsigned bytes; a prefix comes first. */
     public int compare(long from, long to, Bytes other, long otherFrom, long otherTo) {
-        return getClass() == Bytes.class && other.getClass() == Bytes.class
+        return array != null && other.array != null
                 ? Arrays.compareUnsigned(array, (int) from, (int) to, other.array, (int) otherFrom, (int) otherTo)
                 : compareByWords(from, to, other, otherFrom, otherTo);
     }

@@ -127,9 +127,10 @@ public final class ListForm<T, P> extends ContainerForm<T, P> {
     @Override
     @SuppressWarnings("JdkObsolete") // No other deque of the JDK can hold null, or equal another.
     public T assemble(int tag, @Nullable Object[] parts) {
-        if (type == ArrayList.class || type == LinkedList.class) {
-            List<@Nullable Object> list = Frozen.list(parts);
-            return Unchecked.<T>cast(type == ArrayList.class ? new ArrayList<>(list) : new LinkedList<>(list));
+        if (type == ArrayList.class) {
+            return Unchecked.<T>cast(new ArrayList<@Nullable Object>(Frozen.list(parts)));
+        } else if (type == LinkedList.class) {
+            return Unchecked.<T>cast(new LinkedList<@Nullable Object>(Frozen.list(parts)));
         }
         return Unchecked.<T>cast(
                 arrayClass == null

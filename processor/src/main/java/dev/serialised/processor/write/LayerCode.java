@@ -84,11 +84,21 @@ final class LayerCode {
                         == 1;
     }
 
+    /** Whether the type has just one other constructor. */
+    boolean hasOneSibling() {
+        return declaration.variants().size() == 2;
+    }
+
     /** An expression that calls {@code direct} if {@link #testsForItself} and the test passes, else {@code general}. */
     CodeBlock recursion(int index, Slot slot, CodeBlock direct, CodeBlock general) {
         return testsForItself(index)
                 ? CodeBlock.of("$L\n$>$>? $L\n: $L$<$<", hasOwnTag(slot), direct, general)
                 : general;
+    }
+
+    /** The same for a type with two constructors, where the test has checked the tag for {@code other} too. */
+    CodeBlock eitherConstructor(Slot slot, CodeBlock own, CodeBlock other) {
+        return CodeBlock.of("bytes.hasTagOfTwo($L, $L)\n$>$>? $L\n: $L$<$<", slot.range(), tag, own, other);
     }
 
     CodeBlock hasOwnTag(Slot slot) {

@@ -132,14 +132,20 @@ final class StraightFold implements Gathering {
         List<Slot> slots = layer.locateAll(code);
         List<CodeBlock> arguments = Code.each(slots.size(), i -> {
             Slot slot = slots.get(i);
-            CodeBlock direct = CodeBlock.of(
-                    "fold$L($Lbytes, $L, depth + 1)", calls.stemOf(member, tag), group.context(), slot.range());
-            return group.indexOf(slot.type()).isEmpty()
-                    ? slot.load(parts())
-                    : layer.recursion(i, slot, direct, of(slot));
+            if (group.indexOf(slot.type()).isEmpty()) {
+                return slot.load(parts());
+            }
+            // Reading the tag twice costs a tenth of the fold, once the JIT has met arrays and buffers.
+            return layer.testsForItself(i) && layer.hasOneSibling()
+                    ? layer.eitherConstructor(slot, direct(member, tag, slot), direct(member, 1 - tag, slot))
+                    : layer.recursion(i, slot, direct(member, tag, slot), of(slot));
         });
         return code.addStatement("return $L($L)", calls.callee(member, tag), Code.stacked(arguments))
                 .build();
+    }
+
+    private CodeBlock direct(int member, int tag, Slot slot) {
+        return CodeBlock.of("fold$L($Lbytes, $L, depth + 1)", calls.stemOf(member, tag), group.context(), slot.range());
     }
 
     private CodeBlock onExplicitStack(int member) {
