@@ -67,14 +67,15 @@ public final class Ends {
     public static long getFromEnd(
             Bytes bytes, long start, long table, long end, int back, boolean isNarrow, long least) {
         return isNarrow
-                ? getNarrow(bytes, start, table, end - back, least)
+                ? getNarrow(bytes, start, table, end, back, least)
                 : getWide(bytes, start, table, end, back, least);
     }
 
-    private static long getNarrow(Bytes bytes, long start, long table, long entry, long least) {
-        long position = start + (bytes.getByte(entry) & 0xff);
+    /** With the entry's position in a variable, the JIT would not merge its bounds check with the next entry's. */
+    private static long getNarrow(Bytes bytes, long start, long table, long end, int back, long least) {
+        long position = start + (bytes.getByte(end - back) & 0xff);
         if (Long.compareUnsigned(position - least, table - least) > 0) {
-            throw bytes.badEnd(entry, start, least, table, position);
+            throw bytes.badEnd(end - back, start, least, table, position);
         }
         return position;
     }
