@@ -37,6 +37,7 @@ public record Specimen<T>(String name, Codec<T, ? extends Pointer<T>> codec, T v
             new Specimen<>("nest", NestSerialiser.CODEC, nest()),
             new Specimen<>("earlier", EarlierSerialiser.CODEC, earlier()),
             new Specimen<>("mixed", MixedSerialiser.CODEC, mixed()),
+            new Specimen<>("ledger", LedgerSerialiser.CODEC, ledger()),
             new Specimen<>("point", PointSerialiser.CODEC, new Point(1, true)),
             new Specimen<>(
                     "names",
@@ -166,6 +167,12 @@ public record Specimen<T>(String name, Codec<T, ? extends Pointer<T>> codec, T v
                 List.of(new Unit(), new Unit()));
         Mixed.Loose first = new Mixed.Loose("f", tight, List.of("b"), Optional.of(keyed), (short) 5);
         return new Mixed.Both(first, 7, tight, List.of("c", "de"), point, last);
+    }
+
+    /** Its entries take two bytes, and those of the one inside take one. */
+    private static Ledger ledger() {
+        Ledger first = new Ledger((byte) 1, "", null, ANN, new int[0], Optional.empty(), List.of(), "s");
+        return new Ledger((byte) 2, "t".repeat(220), "é", BO, new int[] {7}, Optional.of(first), List.of("a", ""), "");
     }
 
     private static Earlier earlier() {
