@@ -12,7 +12,7 @@ public final class Optionals {
             return false;
         }
         if (bytes.getByte(start) != 1) {
-            throw badFlag(bytes, start, "1 or no bytes");
+            throw badFlag(bytes, start, "the flag 1");
         }
         return true;
     }

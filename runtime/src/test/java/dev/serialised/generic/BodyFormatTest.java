@@ -160,7 +160,7 @@ class BodyFormatTest {
         assertRefused(schemaOf(Scalar.INSTANT), "00 00 00 00 00 00 00 00  00 ca 9a 3b", "nanoseconds");
         assertRefused(schemaOf(Scalar.ZONED_DATE_TIME), "00".repeat(12) + "2b 31", "must be spelt +01:00");
         assertRefused(MAYBE_SHORT, "00 00 01", "zeros for an absent value");
-        assertRefused(MAYBE_STRING, "00", "1 or no bytes");
+        assertRefused(MAYBE_STRING, "00", "the flag 1");
         assertRefused(TREE, "02", "a tag below 2");
         assertRefused(TREE, "00 00", "exactly 1 byte");
         assertRefused(TREE, "01  03 00 00 00 00 00 00 00  00  14  00", "a size from 0 to 2");

@@ -85,7 +85,7 @@ class CanonicalRulesTest {
                 arguments("character across elements", strings, "c3 a9" + ONE + TWO, 0, "[0]", "UTF-8"),
                 arguments("optional's flag", optionalShort, "02 0000", 0, "", "0 or 1"),
                 arguments("padding", optionalShort, "00 0001", 2, "", "zeros"),
-                arguments("absence with a flag", Codecs.optional(Codecs.STRING), "00", 0, "", "1 or no bytes"),
+                arguments("absence with a flag", Codecs.optional(Codecs.STRING), "00", 0, "", "the flag 1"),
                 arguments("part of an element", Codecs.list(Codecs.SHORT), "01 00 02", 0, "", "2 bytes each"),
                 arguments("part of a primitive", Codecs.INT_ARRAY, "01 00 02", 0, "", "4 bytes each"),
                 arguments("no table", strings, "61", 0, "", "at least 8 bytes"),

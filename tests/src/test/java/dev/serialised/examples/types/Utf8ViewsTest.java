@@ -3,6 +3,7 @@ package dev.serialised.examples.types;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.testing.EqualsTester;
 import dev.serialised.Codecs;
 import dev.serialised.MalformedDataException;
 import dev.serialised.Pointer;
@@ -142,6 +143,20 @@ class Utf8ViewsTest {
         for (Object absent : Arrays.asList("b", Utf8.of("b"), "\ud83d", 7, null)) {
             assertThat(set.contains(absent)).isFalse();
         }
+    }
+
+    @Test
+    void aSetOfUtf8NeverEqualsASetOfStrings() {
+        TextsPointer texts = TextsSerialiser.serialise(TEXTS);
+
+        new EqualsTester()
+                .addEqualityGroup(texts.set(), texts.set(), Set.copyOf(WORDS))
+                .addEqualityGroup(texts.setUtf8(), texts.setUtf8())
+                .addEqualityGroup(texts.map().keySet(), texts.map().keySet())
+                .addEqualityGroup(texts.mapUtf8().keySet(), texts.mapUtf8().keySet())
+                .addEqualityGroup(texts.paths(), texts.paths())
+                .addEqualityGroup(texts.pathsUtf8(), texts.pathsUtf8())
+                .testEquals();
     }
 
     @Test
