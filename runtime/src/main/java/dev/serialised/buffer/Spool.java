@@ -119,6 +119,13 @@ abstract class Spool {
         return index;
     }
 
+    /** Makes claims go on from an index in the room that was last claimed, and returns the index to come back to. */
+    public int moveTo(int index) {
+        int before = used;
+        used = index;
+        return before;
+    }
+
     /** Copies a piece, perhaps as late as the next {@link #settle()} or the end of the writing. */
     public void putPiece(Piece piece) {
         if (sink != null || piece.length() < SHORTEST_PIECE) {

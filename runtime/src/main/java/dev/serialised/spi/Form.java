@@ -68,6 +68,13 @@ public abstract non-sealed class Form<T extends @Nullable Object, P extends @Nul
     /** Serialises, or throws {@link WriteFault}. */
     public abstract void write(Output out, @Nullable T value, int depth);
 
+    /** Writes a small record of scalars and enums into room that is claimed. Most generated forms have a quicker way. */
+    public void writeAt(Output out, int at, @Nullable T value, int depth) {
+        int end = out.moveTo(at);
+        write(out, value, depth);
+        out.moveTo(end);
+    }
+
     /** Returns where the value's last slot starts, since the layer around it may store that slot's size. */
     public long writeFlat(Output out, long sizes, @Nullable T value, int depth) {
         long start = out.position();

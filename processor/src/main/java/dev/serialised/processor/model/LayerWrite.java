@@ -19,6 +19,9 @@ public final class LayerWrite {
     /** A longer table is reserved by itself, so that no claim passes the limit. */
     private static final int MOST_SIZES_IN_A_RUN = 512;
 
+    /** With these sizes, 254 such records still fit one claim. */
+    private static final int WIDEST_RECORD_IN_A_RUN = 48;
+
     /**
      * One component.
      *
@@ -26,8 +29,10 @@ public final class LayerWrite {
      * @param statements code that writes it, in place of its type's
      */
     public record Part(ValueType type, Operand operand, boolean isProcess, Optional<CodeBlock> statements) {
-        boolean isCell() {
-            return type.isCell() && !isProcess;
+        boolean isCell(Layout layout) {
+            boolean isSmallRecord =
+                    type instanceof Reference record && record.arguments().isEmpty() && joinsARun(layout);
+            return (type.isCell() || isSmallRecord) && !isProcess;
         }
 
         boolean canFail() {
@@ -56,6 +61,22 @@ public final class LayerWrite {
                 .toList();
         this.parts = parts;
         this.marksEnds = layer.endCount() > 1;
+    }
+
+    /** Whether a type is a small record of fixed scalars and enums, whose room is claimed along with its neighbours'. */
+    static boolean joinsARun(Layout type) {
+        return type.kind() == Layout.Kind.RECORD
+                && type.width() > 0
+                && type.width() <= WIDEST_RECORD_IN_A_RUN
+                && IntStream.range(0, type.layer(0).componentCount())
+                        .mapToObj(i -> type.layer(0).component(i).kind())
+                        .allMatch(kind -> kind == Layout.Kind.SCALAR || kind == Layout.Kind.ENUM);
+    }
+
+    /** Code for a record of cells, whose room is claimed from {@code at} on. */
+    public CodeBlock ofCells() {
+        runEnd = components.size();
+        return writeComponents(false);
     }
 
     /** Code for a constructor, which returns where it starts, or nothing. */
@@ -205,7 +226,9 @@ public final class LayerWrite {
     }
 
     private int cellsFrom(int first) {
-        return (int) components.stream().skip(first).takeWhile(Part::isCell).count();
+        return (int) IntStream.range(first, components.size())
+                .takeWhile(place -> components.get(place).isCell(layoutAt(place)))
+                .count();
     }
 
     private void claim(int first, int prefix) {

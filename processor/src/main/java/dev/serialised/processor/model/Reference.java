@@ -72,6 +72,12 @@ public record Reference(TypeId id, List<ValueType> arguments) implements ValueTy
                 : ValueType.super.read(slot, parts);
     }
 
+    /** Only for a record that {@link LayerWrite#joinsARun}. */
+    @Override
+    public CodeBlock put(Layout layout, Position at, Operand value, Parts parts) {
+        return CodeBlock.of("$L.writeAt(out, $L, $L, depth + 1)", parts.formOf(this), at, value.code());
+    }
+
     @Override
     public Desc describe(Function<Reference, Desc> references) {
         return references.apply(this);

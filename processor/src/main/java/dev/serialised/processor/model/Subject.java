@@ -65,4 +65,11 @@ public record Subject(
                         .equals(Optional.of(group.get(index).type())))
                 .findFirst();
     }
+
+    /** Whether the type is a record whose own code can fill room that another has claimed. */
+    public boolean fillsClaimedRoom() {
+        return LayerWrite.joinsARun(layout())
+                && declaration().variants().get(0).members().stream()
+                        .allMatch(member -> member.type().isCell());
+    }
 }

@@ -56,7 +56,9 @@ final class CaseWriter {
             type.addModifiers(Modifier.STATIC).addJavadoc("Layout: {@code $L}\n", layer.drawing());
 
             type.addMethod(load()).addMethod(check());
-            if (flat || !variant.members().isEmpty()) {
+            if (subject.fillsClaimedRoom()) {
+                type.addMethod(put());
+            } else if (flat || !variant.members().isEmpty()) {
                 type.addMethod(write());
             }
             if (hasLoops && layer.canBeDeep()) {
@@ -228,6 +230,16 @@ final class CaseWriter {
                 .addParameter(Code.DEPTH)
                 .addCode(narrowValue())
                 .addCode(code.add(layer.write(accessorCalls(), false)).build())
+                .build();
+    }
+
+    private MethodSpec put() {
+        return MethodSpec.methodBuilder("put")
+                .addModifiers(Modifier.STATIC)
+                .addParameter(Code.OUT)
+                .addParameter(Code.AT)
+                .addParameter(valueParameter())
+                .addCode(layer.put(accessorCalls()))
                 .build();
     }
 

@@ -26,6 +26,7 @@ final class Code {
             ParameterSpec.builder(Scope.class, "scope").build();
     static final ParameterSpec SIZES =
             ParameterSpec.builder(long.class, "sizes").build();
+    static final ParameterSpec AT = ParameterSpec.builder(int.class, "at").build();
     static final ParameterSpec DEPTH = ParameterSpec.builder(int.class, "depth").build();
 
     private static final ParameterSpec START =

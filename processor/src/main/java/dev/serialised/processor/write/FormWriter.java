@@ -155,7 +155,7 @@ record FormWriter(Subject subject, Names names) {
             type.addMethod(load.addStatement("return $L", toCases("load").get(0))
                             .build())
                     .addMethod(check.addStatement("$L", toCases("check").get(0)).build())
-                    .addMethod(writeRecord())
+                    .addMethods(subject.fillsClaimedRoom() ? writeCells() : List.of(writeRecord()))
                     .addMethod(Code.override("sizeCount", Modifier.PROTECTED, TypeName.INT)
                             .addStatement("return $L", subject.layout().sizeCount())
                             .build());
@@ -209,6 +209,19 @@ record FormWriter(Subject subject, Names names) {
                 .addStatement(
                         "return $T.write(out, sizes, $T.present(value), depth)", names.caseClass(0), Require.class)
                 .build();
+    }
+
+    private List<MethodSpec> writeCells() {
+        return List.of(
+                writer("writeFlat", TypeName.LONG, List.of(Code.OUT, Code.SIZES))
+                        .addStatement(
+                                "writeAt(out, out.claim($L), value, depth)",
+                                subject.layout().width())
+                        .addStatement("return out.position()")
+                        .build(),
+                writer("writeAt", TypeName.VOID, List.of(Code.OUT, Code.AT))
+                        .addStatement("$T.put(out, at, $T.present(value))", names.caseClass(0), Require.class)
+                        .build());
     }
 
     private MethodSpec writeSealed() {

@@ -141,6 +141,15 @@ final class LayerCode {
 
     /** The code that writes one stage of these operands, for a {@link DeepWrite}. */
     CodeBlock writeStage(List<CodeBlock> operands) {
+        return ofValues(operands).inStages(tag, this::isSelf);
+    }
+
+    /** The code that puts these operands, all of them cells, into room that is claimed. */
+    CodeBlock put(List<CodeBlock> operands) {
+        return ofValues(operands).ofCells();
+    }
+
+    private LayerWrite ofValues(List<CodeBlock> operands) {
         List<LayerWrite.Part> components = IntStream.range(0, operands.size())
                 .mapToObj(i -> new LayerWrite.Part(
                         variant.members().get(i).type(),
@@ -148,7 +157,7 @@ final class LayerCode {
                         false,
                         Optional.empty()))
                 .toList();
-        return new LayerWrite(layer, components, names.parts()).inStages(tag, this::isSelf);
+        return new LayerWrite(layer, components, names.parts());
     }
 
     String drawing() {
