@@ -8,12 +8,16 @@ import dev.serialised.ArrayEditor;
 import dev.serialised.ArrayPointer;
 import dev.serialised.schema.Desc;
 import dev.serialised.schema.Layout;
+import dev.serialised.schema.Scalar;
 import dev.serialised.spi.ArrayPointers;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** An array of primitives. */
 public record PrimitiveArrayType(ScalarType element) implements ValueType {
+    /** Up to this many elements, a loop is faster than the form's copy in bulk. */
+    private static final int FEW = 32;
+
     @Override
     public TypeName javaType() {
         return ArrayTypeName.of(element.javaType());
@@ -47,6 +51,29 @@ public record PrimitiveArrayType(ScalarType element) implements ValueType {
     @Override
     public CodeBlock read(Slot slot, Parts parts) {
         return CodeBlock.of("$T.of$L(bytes, $L)", ArrayPointers.class, element.methodSuffix(), slot.range());
+    }
+
+    @Override
+    public CodeBlock load(Slot slot, Parts parts) {
+        if (element.scalar() == Scalar.BYTE) {
+            return CodeBlock.of("bytes.toArray($L)", slot.range());
+        } else if (element.scalar() == Scalar.BOOLEAN) {
+            return ValueType.super.load(slot, parts);
+        }
+        int width = slot.layout().element().width();
+        return parts.call(
+                slot,
+                () -> CodeBlock.builder()
+                        .beginControlFlow("if (end - start > $L || (end - start) % $L != 0)", FEW * width, width)
+                        .addStatement("return $L.load(bytes, start, end, depth)", form(parts))
+                        .endControlFlow()
+                        .addStatement(
+                                "$T values = new $T[(int) (end - start) / $L]", javaType(), element.javaType(), width)
+                        .beginControlFlow("for (int i = 0; i < values.length; i++)")
+                        .addStatement("values[i] = bytes.get$L(start + $LL * i)", element.methodSuffix(), width)
+                        .endControlFlow()
+                        .addStatement("return values")
+                        .build());
     }
 
     /** At depth 0, the form knows that no user code follows, and copies a long array only once. */
