@@ -9,7 +9,7 @@ final class Utf8Decoder {
     /** Null if the bytes are not UTF-8. */
     @SuppressWarnings("deprecation") // For ASCII, this constructor is a plain copy.
     static @Nullable String decode(byte[] bytes, int from, int to) {
-        return Ascii.isAll(bytes, from, to)
+        return (from == to || bytes[from] >= 0) && Ascii.isAll(bytes, from, to)
                 ? new String(bytes, 0, from, to - from)
                 : decodeBeyondAscii(bytes, from, to);
     }
@@ -30,6 +30,11 @@ final class Utf8Decoder {
                 }
                 chars[count++] = unit;
                 at += 3;
+                // Chinese, Japanese and Korean come in runs of such chars.
+                while (to - at >= 6 && decodeTwo((long) LittleEndian.LONG.get(bytes, at - 2) >>> 16, chars, count)) {
+                    count += 2;
+                    at += 6;
+                }
             } else if (lead >= (byte) 0xc2 && lead <= (byte) 0xdf && to - at > 1 && follows(bytes[at + 1])) {
                 chars[count++] = (char) (((lead & 0x1f) << 6) | payload(bytes[at + 1]));
                 at += 2;
@@ -48,6 +53,21 @@ final class Utf8Decoder {
             }
         }
         return new String(chars, 0, count);
+    }
+
+    /** Stores two chars if six bytes hold two from U+0800 up to the surrogates. */
+    private static boolean decodeTwo(long six, char[] chars, int index) {
+        long both = (six & 0x0f_00000fL) << 12 | (six >> 2 & 0x0fc0_000fc0L) | (six >> 16 & 0x3f_00003fL);
+        char first = (char) both;
+        char second = (char) (both >> 24);
+        if ((six & 0xc0c0f0_c0c0f0L) != 0x8080e0_8080e0L
+                || (char) (first - 0x800) >= 0xd000
+                || (char) (second - 0x800) >= 0xd000) {
+            return false;
+        }
+        chars[index] = first;
+        chars[index + 1] = second;
+        return true;
     }
 
     private static boolean follows(byte next) {
