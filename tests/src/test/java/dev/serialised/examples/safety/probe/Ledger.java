@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A compact record so wide that its pointer keeps the table of ends. */
 @Serialised(compact = true)
+@SuppressWarnings("ArrayRecordComponent") // Arrays are under test.
 public record Ledger(
         byte page,
         String title,
