@@ -13,6 +13,11 @@ public class DocumentScan extends DocumentWorkload {
     }
 
     @Benchmark
+    public long byHand() {
+        return HandScanner.scan(bytes);
+    }
+
+    @Benchmark
     public long viaRecords() {
         return HeapCatalogues.scan(CataloguePointer.from(bytes).deserialise());
     }

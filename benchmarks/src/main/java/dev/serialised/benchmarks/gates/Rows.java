@@ -102,6 +102,7 @@ final class Rows {
                         .atMost(2),
                 Comparison.of("scan document", "DocumentScan.inPlace", "flatBuffers", document)
                         .atMost(0.5),
+                Comparison.of("scan document", "DocumentScan.inPlace", "byHand", document),
                 Comparison.of("serialise document", "DocumentSerialise.toBytes", "fory", document)
                         .atMost(1.1),
                 Comparison.of("deserialise document", "DocumentDeserialise.deserialise", "fory", document),
