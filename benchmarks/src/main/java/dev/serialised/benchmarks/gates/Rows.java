@@ -165,8 +165,9 @@ final class Rows {
                 read("validate tree", "TreeValidate.validate", tree),
                 read("rightmost of tree", "TreeRightmost.inPlace", tree),
                 write("map tree", "TreeMapping.bySerialising", tree),
-                read("edit tree", "TreeMapping.byEditor", tree),
-                write("swap tree", "TreeSwap.byCopy", tree)));
+                read("edit tree", "TreeMapping.byEditor", tree)));
+        // After the rows above, its large arrays would start the collection of their garbage, and be charged for it.
+        add(List.of(write("swap tree", "TreeSwap.byCopy", tree)));
         add(List.of(read("look-up", "LookUpAgain.inPlace", Map.of("entries", "1000000"))));
     }
 
