@@ -16,6 +16,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The names of local variables would be an eighth of the jar, and every new JVM would parse them. -->
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
