@@ -189,6 +189,18 @@ public class Bytes {
 
     /** The sum of {@code count} stored sizes, which must fit in {@code room}. */
     public long sizes(long at, int count, long room) {
+        long sum = 0;
+        long bits = 0;
+        for (int i = 0; i < count; i++) {
+            long size = getLong(at + Long.BYTES * i);
+            sum += size;
+            bits |= size;
+        }
+        // Sizes of 32 bits cannot overflow their sum, so one test serves for them all.
+        return bits >>> Integer.SIZE == 0 && sum <= room ? sum : sizesOneByOne(at, count, room);
+    }
+
+    private long sizesOneByOne(long at, int count, long room) {
         long left = room;
         for (int i = 0; i < count; i++) {
             left -= size(at + (long) Long.BYTES * i, left);
