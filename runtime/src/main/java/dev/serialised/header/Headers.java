@@ -62,6 +62,13 @@ public final class Headers {
                 + (hasOwnFingerprint(bytes) ? HeaderFormat.FINGERPRINT_BYTES : longerHeaderLength(bytes, reader));
     }
 
+    /** The same for an array. The longer way wraps it again, so that on the shorter one the JIT allocates no wrapper. */
+    public long bodyStart(byte[] array, Form<?, ?> reader) {
+        return hasOwnFingerprint(Bytes.of(array))
+                ? HeaderFormat.FINGERPRINT_BYTES
+                : longerHeaderLength(Bytes.of(array), reader);
+    }
+
     /** Whether the bytes are a whole value under one of the very headers that this schema writes. */
     public boolean isOwn(Bytes bytes) {
         return hasOwnFingerprint(bytes) || named.starts(bytes);

@@ -57,7 +57,7 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
 
     @Override
     public final P from(byte[] bytes) {
-        return open(Bytes.of(bytes));
+        return root(Bytes.of(bytes), headers().bodyStart(bytes, form()));
     }
 
     @Override
