@@ -26,6 +26,15 @@ public final class Optionals {
         return flag == 1;
     }
 
+    /** The same for a whole number, which the caller has read already. */
+    public static boolean isFilled(Bytes bytes, long start, int width, long content) {
+        byte flag = bytes.getByte(start);
+        if (flag != 1 && (flag | content) != 0) {
+            throw badAbsence(bytes, start, width);
+        }
+        return flag == 1;
+    }
+
     /** The usual counts are apart, so that inlining them takes little of the JIT's budget. */
     private static boolean isZero(Bytes bytes, long at, int count) {
         return (count == Long.BYTES

@@ -46,7 +46,24 @@ interface MaybeType extends Wrapper {
 
     @Override
     default CodeBlock read(Slot slot, Parts parts) {
-        return parts.read(slot, () -> returning(slot, content(slot).read(parts), false));
+        return parts.read(
+                slot,
+                () -> element() instanceof ScalarType number && number.isWholeNumber()
+                        ? returningNumber(slot, number, parts)
+                        : returning(slot, content(slot).read(parts), false));
+    }
+
+    /** One read serves as the content and as the padding, which spares much of the JIT's budget for inlining. */
+    private CodeBlock returningNumber(Slot slot, ScalarType boxed, Parts parts) {
+        ScalarType primitive = new ScalarType(boxed.scalar(), true);
+        CodeBlock test = CodeBlock.of(
+                "$T.isFilled(bytes, start, $L, value)",
+                Optionals.class,
+                slot.layout().width());
+        return CodeBlock.builder()
+                .addStatement("$T value = $L", primitive.javaType(), primitive.read(content(slot), parts))
+                .addStatement("return $L", either(test, CodeBlock.of("$T.valueOf(value)", boxed.javaType()), false))
+                .build();
     }
 
     @Override

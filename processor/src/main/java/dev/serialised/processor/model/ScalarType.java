@@ -53,6 +53,10 @@ public record ScalarType(Scalar scalar, boolean primitive) implements ValueType 
         return ClassName.get(scalar.javaType()).isBoxedPrimitive();
     }
 
+    boolean isWholeNumber() {
+        return scalar == Scalar.SHORT || scalar == Scalar.INT || scalar == Scalar.LONG;
+    }
+
     @Override
     public ValueType withUtf8() {
         return scalar == Scalar.STRING ? new Utf8Type() : this;

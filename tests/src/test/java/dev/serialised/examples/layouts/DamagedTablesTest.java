@@ -25,6 +25,12 @@ class DamagedTablesTest {
     @Serialised(name = "FourTexts")
     record FourTexts(String a, String b, String c, String d) {}
 
+    /** A constructor keeps no sums, so each accessor adds up the sizes before it. */
+    @Serialised(name = "Texts")
+    sealed interface Texts {
+        record Four(String a, String b, String c, String d) implements Texts {}
+    }
+
     /** The lengths give entries of one byte, of two with and without their top bit, and of four. */
     @ParameterizedTest
     @ValueSource(ints = {3, 30, 100, 9_000, 10_000})
@@ -65,19 +71,30 @@ class DamagedTablesTest {
             {-1, 3}, {3, -1}, {Long.MIN_VALUE + 1, Long.MIN_VALUE + 1}, {Long.MAX_VALUE, Long.MIN_VALUE + 3}
         };
         for (long[] pair : pairs) {
-            byte[] bytes = FourTextsSerialiser.toBytes(new FourTexts("a", "b", "c", "dddd"));
-            int second = bytes.length - (int) FourTextsPointer.from(bytes).byteSize() + Long.BYTES;
-            ByteBuffer.wrap(bytes)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .putLong(second, pair[0])
-                    .putLong(second + Long.BYTES, pair[1]);
-            FourTextsPointer texts = FourTextsPointer.from(bytes);
-            int faulty = pair[0] == 3 ? second + Long.BYTES : second;
-
+            byte[] record = FourTextsSerialiser.toBytes(new FourTexts("a", "b", "c", "dddd"));
+            int faulty = damageLastTwoSizes(record, pair);
+            FourTextsPointer texts = FourTextsPointer.from(record);
             assertThat(texts.a()).isEqualTo("a");
             assertFailsAt(texts::c, faulty);
             assertFailsAt(texts::d, faulty);
+
+            byte[] sealed = TextsSerialiser.toBytes(new Texts.Four("a", "b", "c", "dddd"));
+            faulty = damageLastTwoSizes(sealed, pair);
+            TextsPointer.Four four = (TextsPointer.Four) TextsPointer.from(sealed);
+            assertThat(four.a()).isEqualTo("a");
+            assertFailsAt(four::c, faulty);
+            assertFailsAt(four::d, faulty);
         }
+    }
+
+    /** Returns where the first size that cannot fit lies. */
+    private static int damageLastTwoSizes(byte[] bytes, long[] pair) {
+        int second = bytes.length - "abcdddd".length() - 2 * Long.BYTES;
+        ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(second, pair[0])
+                .putLong(second + Long.BYTES, pair[1]);
+        return pair[0] == 3 ? second + Long.BYTES : second;
     }
 
     @ParameterizedTest
