@@ -108,6 +108,7 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
         Schema expected = candidates.get(0);
         return new SchemaMismatchException("Expected " + expected + " (hash "
                 + HexFormat.of().toHexDigits(expected.fingerprint()) + "), but found " + found
-                + ". If it is an earlier version of the type, supply that version's schema among the earlier ones.");
+                + ". If it is an earlier version of the type, or one in the other layout, supply that version's schema"
+                + " among the earlier ones, as in migrate(bytes, schema).");
     }
 }

@@ -98,7 +98,7 @@ class StoredDataTest {
         assertThat(UsersRenamedSerialiser.migrate(message, saved).alias()).isEqualTo("ann");
         assertThatThrownBy(() -> UsersWiderSerialiser.migrate(message, unrelated))
                 .isInstanceOf(SchemaMismatchException.class)
-                .hasMessageContaining("supply that version's schema");
+                .hasMessageContainingAll("supply that version's schema", "migrate(bytes, schema)");
 
         Path file = fileOf(message);
         UsersWiderSerialiser.migrate(file, file, saved);

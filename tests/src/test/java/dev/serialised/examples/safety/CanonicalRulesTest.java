@@ -55,7 +55,7 @@ class CanonicalRulesTest {
                         "01" + ONE + "00 05 00",
                         11,
                         ".mark",
-                        "1 spare bytes"),
+                        "1 spare byte"),
                 arguments("short layer", tree, "01 00", 0, "", "at least 10 bytes"),
                 arguments(
                         "size too large",
