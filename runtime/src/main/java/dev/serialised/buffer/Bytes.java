@@ -192,7 +192,7 @@ public class Bytes {
         long sum = 0;
         long bits = 0;
         for (int i = 0; i < count; i++) {
-            long size = getLong(at + Long.BYTES * i);
+            long size = getLong(at + (long) Long.BYTES * i);
             sum += size;
             bits |= size;
         }
@@ -243,7 +243,9 @@ public class Bytes {
     }
 
     private MalformedDataException spareBytes(long count, long to) {
-        return malformed(to - count, "expected the end of the value, found " + count + " spare bytes");
+        return malformed(
+                to - count,
+                "expected the end of the value, found " + count + (count == 1 ? " spare byte" : " spare bytes"));
     }
 
     private MalformedDataException badOrdinal(long at, int constants, int ordinal) {
