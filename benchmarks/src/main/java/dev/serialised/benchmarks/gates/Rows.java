@@ -163,10 +163,10 @@ final class Rows {
                 read("switch tree", "TreeSum.bySwitch", tree),
                 read("fold tree", "TreeSum.byFold", tree),
                 read("validate tree", "TreeValidate.validate", tree),
-                read("rightmost of tree", "TreeRightmost.inPlace", tree),
-                write("map tree", "TreeMapping.bySerialising", tree),
-                read("edit tree", "TreeMapping.byEditor", tree)));
-        // After the rows above, its large arrays would start the collection of their garbage, and be charged for it.
+                read("rightmost of tree", "TreeRightmost.inPlace", tree)));
+        // Beside other rows, a large array would start the collection of their garbage, and be charged for it.
+        add(List.of(write("map tree", "TreeMapping.bySerialising", tree)));
+        add(List.of(read("edit tree", "TreeMapping.byEditor", tree)));
         add(List.of(write("swap tree", "TreeSwap.byCopy", tree)));
         add(List.of(read("look-up", "LookUpAgain.inPlace", Map.of("entries", "1000000"))));
     }
