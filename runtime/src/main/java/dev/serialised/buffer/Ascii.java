@@ -4,6 +4,14 @@ package dev.serialised.buffer;
 final class Ascii {
     static final long HIGH_BITS = 0x8080808080808080L;
 
+    /**
+     * For a longer string, two bulk copies beat {@code charAt}, which can take twice as long once the JVM has met strings
+     * beyond Latin-1.
+     */
+    static final int MOST_BY_CHAR = 48;
+
+    private static final long HIGH_BITS_OF_CHARS = 0xff80_ff80_ff80_ff80L;
+
     private Ascii() {}
 
     /** Most strings are short, and overlapping words cover them without the cost of starting a loop. */
@@ -34,31 +42,41 @@ final class Ascii {
         return any >= 0;
     }
 
-    /**
-     * Puts a string, if it is ASCII, into a target with room for it. It works in overlapping blocks: a plain loop has
-     * three ends to mispredict once the JIT has unrolled it, and is slow in a JVM that has met strings beyond Latin-1.
-     */
-    @SuppressWarnings("deprecation") // This getBytes is the one bulk copy to bytes that allocates nothing.
-    static boolean put(String text, byte[] target, int offset) {
-        int last = text.length() - Long.BYTES;
-        if (last < 0) {
-            return putFew(text, target, offset);
+    static boolean isAll(char[] chars, int count) {
+        int any = 0;
+        for (int i = 0; i < count; i++) {
+            any |= chars[i];
         }
-        for (int i = 0; bitsOfEight(text, i) < 0x80; i = Math.min(i + Long.BYTES, last)) {
+        return any < 0x80;
+    }
+
+    /**
+     * Puts a string of eight chars or more, if it is ASCII, into a target with room for it. It works in overlapping blocks: a
+     * plain loop has three ends to mispredict once the JIT has unrolled it, and so has a bulk copy.
+     */
+    static boolean putBlocks(String text, byte[] target, int offset) {
+        int last = text.length() - Long.BYTES;
+        for (int i = 0; ; i = Math.min(i + Long.BYTES, last)) {
+            long even = everyOther(text, i);
+            long odd = everyOther(text, i + 1);
+            if (((even | odd) & HIGH_BITS_OF_CHARS) != 0) {
+                return false;
+            }
+            LittleEndian.LONG.set(target, offset + i, even | odd << Byte.SIZE);
             if (i == last) {
-                text.getBytes(0, text.length(), target, offset);
                 return true;
             }
         }
-        return false;
     }
 
-    private static int bitsOfEight(String text, int i) {
-        int first = text.charAt(i) | text.charAt(i + 1) | text.charAt(i + 2) | text.charAt(i + 3);
-        return first | text.charAt(i + 4) | text.charAt(i + 5) | text.charAt(i + 6) | text.charAt(i + 7);
+    /** Four chars in 16 bits each, with the first lowest. */
+    private static long everyOther(String text, int index) {
+        long low = text.charAt(index) | (long) text.charAt(index + 2) << 16;
+        return low | (long) text.charAt(index + 4) << 32 | (long) text.charAt(index + 6) << 48;
     }
 
-    private static boolean putFew(String text, byte[] target, int offset) {
+    /** The same for fewer than eight chars. */
+    static boolean putFew(String text, byte[] target, int offset) {
         int length = text.length();
         if (length >= Integer.BYTES) {
             return (putFour(text, 0, target, offset) | putFour(text, length - Integer.BYTES, target, offset)) < 0x80;

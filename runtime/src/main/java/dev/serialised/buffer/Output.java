@@ -162,10 +162,14 @@ public final class Output extends Spool {
     /** Strict UTF-8. */
     public void putString(@Nullable String value) {
         String text = Require.present(value);
-        if (text.length() <= room() && Ascii.put(text, buffer, used)) {
-            used += text.length();
-        } else if (text.length() <= Utf8Encoder.MOST_CHARS) {
-            putChars(text, 0, text.length());
+        int length = text.length();
+        // One method for both ways would be too large to inline, and a second call costs a tenth of a small message's time.
+        if (length <= Ascii.MOST_BY_CHAR
+                && length <= room()
+                && (length < Long.BYTES ? Ascii.putFew(text, buffer, used) : Ascii.putBlocks(text, buffer, used))) {
+            used += length;
+        } else if (length <= Utf8Encoder.MOST_CHARS) {
+            putChars(text, 0, length);
         } else {
             putStringInParts(text);
         }

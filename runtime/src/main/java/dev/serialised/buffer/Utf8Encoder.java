@@ -17,8 +17,15 @@ final class Utf8Encoder {
     }
 
     /** Encodes at most {@link #MOST_CHARS} into a target with {@link #roomFor} them, and returns the index after the last byte. */
+    @SuppressWarnings("deprecation") // This getBytes is the one bulk copy to bytes that allocates nothing.
     int encode(String text, int from, int to, byte[] target, int offset) {
-        return encodeAny(copy(text, from, to), from, to, target, offset);
+        char[] source = copy(text, from, to);
+        int count = to - from;
+        if (count > Ascii.MOST_BY_CHAR && source[0] < 0x80 && Ascii.isAll(source, count)) {
+            text.getBytes(from, to, target, offset);
+            return offset + count;
+        }
+        return encodeAny(source, from, to, target, offset);
     }
 
     private char[] copy(String text, int from, int to) {

@@ -105,25 +105,30 @@ final class HandWriter {
         return end;
     }
 
-    /** Overlapping blocks are the fastest test for ASCII that stays so once the JVM has met other text. */
-    @SuppressWarnings("deprecation") // This getBytes is the one bulk copy to bytes that allocates nothing.
     private int string(String text, int at) {
-        int last = text.length() - Long.BYTES;
         makeRoom(at, text.length());
-        int any = last < 0 ? 0x80 : bitsOfEight(text, last);
-        for (int i = 0; i < last; i += Long.BYTES) {
-            any |= bitsOfEight(text, i);
-        }
-        if (any >= 0x80) {
-            return anyString(text, at);
-        }
-        text.getBytes(0, text.length(), buffer, at);
-        return at + text.length();
+        return text.length() >= Long.BYTES && putAscii(text, buffer, at) ? at + text.length() : anyString(text, at);
     }
 
-    private static int bitsOfEight(String text, int i) {
-        int first = text.charAt(i) | text.charAt(i + 1) | text.charAt(i + 2) | text.charAt(i + 3);
-        return first | text.charAt(i + 4) | text.charAt(i + 5) | text.charAt(i + 6) | text.charAt(i + 7);
+    /** Overlapping blocks are the fastest way with short text that stays so once the JVM has met other text. */
+    private static boolean putAscii(String text, byte[] target, int at) {
+        int last = text.length() - Long.BYTES;
+        for (int i = 0; ; i = Math.min(i + Long.BYTES, last)) {
+            long even = everyOther(text, i);
+            long odd = everyOther(text, i + 1);
+            if (((even | odd) & 0xff80_ff80_ff80_ff80L) != 0) {
+                return false;
+            }
+            LONG.set(target, at + i, even | odd << Byte.SIZE);
+            if (i == last) {
+                return true;
+            }
+        }
+    }
+
+    private static long everyOther(String text, int i) {
+        long low = text.charAt(i) | (long) text.charAt(i + 2) << 16;
+        return low | (long) text.charAt(i + 4) << 32 | (long) text.charAt(i + 6) << 48;
     }
 
     private int anyString(String text, int at) {
