@@ -66,24 +66,18 @@ public final class Ends {
      */
     public static long getFromEnd(
             Bytes bytes, long start, long table, long end, int back, boolean isNarrow, long least) {
-        return isNarrow
-                ? getNarrow(bytes, start, table, end, back, least)
-                : getWide(bytes, start, table, end, back, least);
-    }
-
-    /** With the entry's position in a variable, the JIT would not merge its bounds check with the next entry's. */
-    private static long getNarrow(Bytes bytes, long start, long table, long end, int back, long least) {
-        long position = start + (bytes.getByte(end - back) & 0xff);
+        long position;
+        if (isNarrow) {
+            position = start + (bytes.getByte(end - back) & 0xff);
+        } else {
+            // Counted from the end, the last entry's load need not wait for the width.
+            int width = width(end - start);
+            position = start + (bytes.getLong(end - (back - 1L) * width - Long.BYTES) >>> (-Byte.SIZE * width));
+        }
         if (Long.compareUnsigned(position - least, table - least) > 0) {
-            throw bytes.badEnd(end - back, start, least, table, position);
+            throw bytes.badEnd(end - (long) back * width(end - start), start, least, table, position);
         }
         return position;
-    }
-
-    /** Counted from the end, the last entry's load need not wait for the width. */
-    private static long getWide(Bytes bytes, long start, long table, long end, int back, long least) {
-        int width = width(end - start);
-        return get(bytes, start, table, end - (long) back * width, width, least);
     }
 
     /** Four entries from this index on, in 16 bits each, with the first lowest. It means nothing if they are wider. */
