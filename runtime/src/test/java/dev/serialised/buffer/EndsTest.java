@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.serialised.MalformedDataException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Generated code meets entries of eight bytes only beyond 4 GiB, so here the width is simply stated. */
+/** Generated code meets entries of eight bytes only beyond 4 GiB, so these tests do without it. */
 class EndsTest {
     private static final int START = 5;
     private static final int FIXED = 8;
@@ -35,6 +38,38 @@ class EndsTest {
                         .isInstanceOfSatisfying(
                                 MalformedDataException.class,
                                 fault -> assertThat(fault.position()).isEqualTo(table));
+            }
+        }
+    }
+
+    /** One buffer serves as every window, so that the value can be as long as its width needs. */
+    @ParameterizedTest
+    @ValueSource(longs = {255, 256, 65_535, 65_536, (1L << 32) - 1, 1L << 32})
+    void soMustOneThatIsCountedFromTheEnd(long length) {
+        long start = 100;
+        long end = start + length;
+        int width = Ends.width(length);
+        long table = end - 3L * width;
+        ByteBuffer[] windows = new ByteBuffer[(int) (end >> 20) + 1];
+        Arrays.fill(
+                windows, ByteBuffer.allocate((1 << 20) + Bytes.WINDOW_OVERLAP).order(ByteOrder.LITTLE_ENDIAN));
+        Bytes bytes = Bytes.of(windows, 20, end);
+        long content = table - start;
+
+        for (int back = 1; back <= 3; back++) {
+            int entries = back;
+            long at = end - (long) back * width;
+            LongSupplier read = () -> Ends.getFromEnd(bytes, start, table, end, entries, width == 1, start + FIXED);
+            for (long entry : new long[] {FIXED, content}) {
+                bytes.set(at, width, entry);
+                assertThat(read.getAsLong()).isEqualTo(start + entry);
+            }
+            for (long entry : new long[] {0, FIXED - 1, content + 1, Long.MIN_VALUE, Long.MAX_VALUE, -1}) {
+                bytes.set(at, width, entry);
+                assertThatThrownBy(read::getAsLong)
+                        .isInstanceOfSatisfying(
+                                MalformedDataException.class,
+                                fault -> assertThat(fault.position()).isEqualTo(at));
             }
         }
     }
