@@ -29,6 +29,7 @@ class GeneratorNamesTest {
             "Boxed",
             "CommonBoxed",
             "SizeSums",
+            "Sums",
             "MapView",
             "Utf8");
 
@@ -53,8 +54,8 @@ class GeneratorNamesTest {
             "known",
             "room",
             "keyEnd",
-            "sumOf",
-            "checkedSumOf",
+            "sumOf4",
+            "var",
             "addUpSizes",
             "endAt",
             "readEnd",
@@ -130,7 +131,7 @@ class GeneratorNamesTest {
 
     @Test
     void constructorsAndComponentsInTheUnnamedPackage() throws Exception {
-        List<String> constructors = List.of("Parts", "Entry", "Elements", "ListOfString", "Iterator", "Boxed");
+        List<String> constructors = List.of("Parts", "Entry", "Elements", "ListOfString", "Iterator", "Boxed", "Sums");
         String components = each(VARIABLES, ", ", name -> "List<String> " + name);
         String arguments = each(VARIABLES, ", ", "List.of(\"%s\")"::formatted);
         String source = Stream.of(

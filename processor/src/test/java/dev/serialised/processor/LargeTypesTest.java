@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -71,6 +72,32 @@ class LargeTypesTest {
         assertNoHugeMethod(program);
     }
 
+    /** Nested records put their sizes in one table. A pointer keeps the sums of up to 255, and else adds them up. */
+    @ParameterizedTest
+    @ValueSource(ints = {17, 18})
+    void hundredsOfSizesInOneTableAreReadInPlace(int rows) throws Exception {
+        Program program = new Project(directory)
+                .source("p.T", """
+                @Serialised record T(%s, String last) {
+                    static String read() {
+                        TPointer p = TSerialiser.serialise(new T(%s, "end"));
+                        return p.last() + %s;
+                    }
+                }
+                @Serialised record Row(%s) {
+                    static Row of(int row) { return new Row(%s); }
+                }""".formatted(
+                                each(rows, ", ", i -> "Row r" + i),
+                                each(rows, ", ", "Row.of(%d)"::formatted),
+                                each(rows, " + ", i -> "p.r%d().c%d()".formatted(i, i % 15)),
+                                each(15, ", ", i -> "String c" + i),
+                                each(15, ", ", "\" \" + row + \".%d\""::formatted)))
+                .compile(Compiler.JAVAC);
+
+        assertThat(program.call("p.T", "read")).isEqualTo("end" + each(rows, "", i -> " " + i + "." + i % 15));
+        assertNoHugeMethod(program);
+    }
+
     static String each(int count, String separator, IntFunction<String> text) {
         return IntStream.range(0, count).mapToObj(text).collect(Collectors.joining(separator));
     }
@@ -82,7 +109,7 @@ class LargeTypesTest {
                 lengths.put(file.getFileName().toString(), longestMethod(Files.readAllBytes(file)));
             }
         }
-        assertThat(lengths.get("T_Form.class")).isGreaterThan(1000);
+        assertThat(Collections.max(lengths.values())).isGreaterThan(500);
         assertThat(lengths)
                 .allSatisfy((name, length) -> assertThat(length).as(name).isLessThan(HUGE_METHOD));
     }

@@ -163,7 +163,8 @@ public final class Output extends Spool {
     public void putString(@Nullable String value) {
         String text = Require.present(value);
         int length = text.length();
-        // One method for both ways would be too large to inline, and a second call costs a tenth of a small message's time.
+        // One method for both ways would be too large to inline, and a second call costs a tenth of a small message's
+        // time.
         if (length <= Ascii.MOST_BY_CHAR
                 && length <= room()
                 && (length < Long.BYTES ? Ascii.putFew(text, buffer, used) : Ascii.putBlocks(text, buffer, used))) {

@@ -5,20 +5,19 @@ import dev.serialised.buffer.Bytes;
 /**
  * The running totals of a layer's sizes, which a pointer keeps so that its accessors need not each add them up.
  *
- * <p>A narrow layer has them in fields, from the start. A wide one gets an array when it first needs a total. An entry there is
- * its total plus one, or 0 if that is unknown, so threads can share the array without locks.
+ * <p>A narrow layer has them in fields, from the start. A wide one gets an object with them when it first needs one.
  */
 public final class SizeSums {
     private SizeSums() {}
 
     /**
-     * The total of a narrow layer's sizes, or a negative number if they do not fit. The fault waits for an accessor that needs
+     * The total of a layer's sizes, or a negative number if they do not fit. The fault waits for an accessor that needs
      * the size.
      *
-     * @param bits every size's bits together. The sum of up to 16 sizes cannot have overflowed if the top five are clear.
+     * @param bits every size's bits together. The sum of up to 256 sizes cannot have overflowed if the top nine are clear.
      */
     public static long total(long sum, long bits, long room) {
-        return sum | ((-(bits >>> 59) | (room - sum)) >> 63);
+        return sum | ((-(bits >>> 55) | (room - sum)) >> 63);
     }
 
     /** Checks the first {@code count} sums of a record with so many fixed bytes, when its total does not fit. */
@@ -33,20 +32,18 @@ public final class SizeSums {
         }
     }
 
-    /** The array of a wide layer. The totals stop at a size that does not fit, for its reader to report. */
-    public static int[] addUp(Bytes bytes, long table, int count, long room) {
-        int[] totals = new int[count + 1];
-        long left = Math.min(room, Integer.MAX_VALUE - 1);
-        int total = 1;
-        for (int i = 0; i < count; i++) {
-            long size = bytes.getLong(table + (long) i * Long.BYTES);
+    /**
+     * Checks the first {@code count} sizes of a table that does not fit as a whole, and copies them into one that is otherwise
+     * zero. An accessor so reports only a size that it needs.
+     */
+    public static Bytes checkedCopy(Bytes bytes, long table, int length, int count, long room) {
+        Bytes copy = Bytes.of(new byte[length * Long.BYTES]);
+        long left = room;
+        for (long at = 0; at < (long) Long.BYTES * count; at += Long.BYTES) {
+            long size = bytes.size(table + at, left);
+            copy.set(at, Long.BYTES, size);
             left -= size;
-            if ((size | left) < 0) {
-                break;
-            }
-            total += (int) size;
-            totals[i + 1] = total;
         }
-        return totals;
+        return copy;
     }
 }

@@ -1,5 +1,6 @@
 package dev.serialised.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -83,7 +84,7 @@ final class CompactOffsets extends Offsets {
     }
 
     @Override
-    public void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
+    public void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor, ClassName sums) {
         kept.ifPresent(ends -> ends.addMembers(pointer, constructor));
     }
 

@@ -48,7 +48,7 @@ interface MaybeType extends Wrapper {
     default CodeBlock read(Slot slot, Parts parts) {
         return parts.read(
                 slot,
-                () -> element() instanceof ScalarType number && number.isWholeNumber()
+                () -> element() instanceof ScalarType number && number.isIntegerOfSeveralBytes()
                         ? returningNumber(slot, number, parts)
                         : returning(slot, content(slot).read(parts), false));
     }

@@ -1,5 +1,6 @@
 package dev.serialised.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -49,8 +50,12 @@ public abstract sealed class Offsets permits PlainOffsets, CompactOffsets {
     /** Adds the code that finds one component of a value whose length is checked. */
     public abstract Slot locate(int index, CodeBlock.Builder code);
 
-    /** Gives a pointer the members that make its accessors short, if that pays. */
-    public abstract void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor);
+    /**
+     * Gives a pointer the members that make its accessors short, if that pays.
+     *
+     * @param sums a free name for a class among them
+     */
+    public abstract void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor, ClassName sums);
 
     /** As {@link #locate}, in a pointer that has those members. */
     public abstract Slot locateInPointer(int index, CodeBlock.Builder code);

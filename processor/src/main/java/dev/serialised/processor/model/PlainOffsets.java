@@ -1,5 +1,6 @@
 package dev.serialised.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -68,8 +69,8 @@ final class PlainOffsets extends Offsets {
     }
 
     @Override
-    public void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor) {
-        KeptSums.of(layer, isTagged).addMembers(this, pointer, constructor);
+    public void addMembers(TypeSpec.Builder pointer, MethodSpec.Builder constructor, ClassName sums) {
+        KeptSums.of(layer, isTagged).addMembers(this, pointer, constructor, sums);
     }
 
     /** How many bytes the variable slots have between them. */

@@ -53,7 +53,7 @@ public record ScalarType(Scalar scalar, boolean primitive) implements ValueType 
         return ClassName.get(scalar.javaType()).isBoxedPrimitive();
     }
 
-    boolean isWholeNumber() {
+    boolean isIntegerOfSeveralBytes() {
         return scalar == Scalar.SHORT || scalar == Scalar.INT || scalar == Scalar.LONG;
     }
 

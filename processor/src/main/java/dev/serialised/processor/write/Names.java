@@ -54,6 +54,7 @@ final class Names {
     private final Set<String> typeNames = new HashSet<>();
     private final String result;
     private final String with;
+    private final String sums;
     private final Parts parts;
 
     Names(Declaration declaration) {
@@ -82,6 +83,7 @@ final class Names {
         taken.addAll(nested);
         result = Identifiers.claim("R", taken);
         with = Identifiers.claim("With", taken);
+        sums = Identifiers.claim("Sums", taken);
         parts = new Parts(
                 id.form().nestedClass(Identifiers.claim("Parts", typeNames)),
                 declaration.isGeneric(),
@@ -113,6 +115,11 @@ final class Names {
     /** What a pointer's {@code with} methods return. */
     ClassName withClass(int tag) {
         return nestedIn(declaration.id().pointer(), tag).nestedClass(with);
+    }
+
+    /** Where a wide pointer keeps the sums of its sizes. */
+    ClassName sumsClass(int tag) {
+        return nestedIn(declaration.id().pointer(), tag).nestedClass(sums);
     }
 
     ClassName stepClass(int tag) {

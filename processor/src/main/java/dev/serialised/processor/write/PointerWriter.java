@@ -43,7 +43,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
             constructor.addStatement("this.form = form");
         }
         if (!declaration.isGeneric() && !declaration.isSealed()) {
-            layer(0).offsets().addMembers(type, constructor);
+            layer(0).offsets().addMembers(type, constructor, names.sumsClass(0));
         }
         type.addMethod(constructor.build()).addMethods(openers());
         SharedAccessors shared = new SharedAccessors(subject, names);
@@ -179,7 +179,7 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
                 .superclass(pointerType());
         MethodSpec.Builder constructor = constructor().addStatement("super($L)", constructorArguments());
         if (!subject.declaration().isGeneric()) {
-            layer(tag).offsets().addMembers(type, constructor);
+            layer(tag).offsets().addMembers(type, constructor, names.sumsClass(tag));
         }
         addLayout(type.addMethod(constructor.build()), tag);
         addAccessors(type, tag, accessors);

@@ -166,7 +166,8 @@ class WideRecordsTest {
     <T, P extends Pointer<T>> void onlyWhatLiesBehindADamagedSizeFails(Place<T, P> place) {
         Random random = new Random(1);
         for (int damaged = 0; damaged < SIZES; damaged++) {
-            for (long size : new long[] {-1, 1000, 1L << 32, Long.MAX_VALUE, Long.MIN_VALUE}) {
+            for (long size :
+                    new long[] {-1, 1000, 1L << 32, (1L << 55) - 1, 1L << 55, Long.MAX_VALUE, Long.MIN_VALUE}) {
                 byte[] bytes = place.codec().toBytes(place.value());
                 P pointer = place.codec().from(bytes);
                 int table = bytes.length - (int) pointer.byteSize() + place.table();
