@@ -26,7 +26,7 @@ public class Bytes {
      * Null in the subclass, which overrides every method that does not test for that. Where a walk over a tree reads, the test
      * is quicker than a virtual call, once the JIT has met both classes.
      */
-    private final byte[] array;
+    final byte[] array;
 
     private final int start;
     private final long end;

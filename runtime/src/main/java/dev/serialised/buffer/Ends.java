@@ -72,7 +72,10 @@ public final class Ends {
         } else {
             // Counted from the end, the last entry's load need not wait for the width.
             int width = width(end - start);
-            position = start + (bytes.getLong(end - (back - 1L) * width - Long.BYTES) >>> (-Byte.SIZE * width));
+            long at = end - (back - 1L) * width - Long.BYTES;
+            // Where few values are wide the JIT would leave getLong as a call, but it always inlines a handle.
+            long word = bytes.array != null ? (long) LittleEndian.LONG.get(bytes.array, (int) at) : bytes.getLong(at);
+            position = start + (word >>> (-Byte.SIZE * width));
         }
         if (Long.compareUnsigned(position - least, table - least) > 0) {
             throw bytes.badEnd(end - (long) back * width(end - start), start, least, table, position);
