@@ -16,7 +16,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Derives the schema of a form, and hands every form that it reaches its layout. */
-public final class SchemaBuilder {
+public final class SchemaBuilder implements Predicate<Desc> {
+    private final Binding<?> root;
     private final Map<Object, Integer> indexes = new HashMap<>();
     private final List<Binding<?>> named = new ArrayList<>();
     private boolean adapted;
@@ -26,7 +27,9 @@ public final class SchemaBuilder {
         static final WeakCache<Description> DESCRIPTIONS = new WeakCache<>();
     }
 
-    private SchemaBuilder() {}
+    private SchemaBuilder(Binding<?> root) {
+        this.root = root;
+    }
 
     @SuppressWarnings("ReferenceEquality") // Such a form is the only one of its type.
     static Description describe(Binding<?> root) {
@@ -42,23 +45,20 @@ public final class SchemaBuilder {
     }
 
     private static Description derive(Binding<?> root, Object key) {
-        SchemaBuilder builder = new SchemaBuilder();
+        SchemaBuilder builder = new SchemaBuilder(root);
         Desc desc = root.describe(builder);
         List<Definition> definitions = new ArrayList<>();
         // Defining one type may mention more.
         while (definitions.size() < builder.named.size()) {
             definitions.add(builder.named.get(definitions.size()).define(builder));
         }
-        return new Description(key, builder.schema(root, desc, definitions), builder.adapted);
+        return new Description(key, Schema.of(desc, definitions, builder), builder.adapted);
     }
 
-    private Schema schema(Binding<?> root, Desc desc, List<Definition> definitions) {
-        return Schema.of(desc, definitions, new Predicate<>() {
-            @Override
-            public boolean test(Desc type) {
-                return (type instanceof Desc.Ref ref ? named.get(ref.index()) : root).isCompact();
-            }
-        });
+    /** Whether the root or a named type is compact. A lambda or a class for this would slow a new JVM. */
+    @Override
+    public boolean test(Desc type) {
+        return (type instanceof Desc.Ref ref ? named.get(ref.index()) : root).isCompact();
     }
 
     /** Refers to a named type, which is defined later and only once. */

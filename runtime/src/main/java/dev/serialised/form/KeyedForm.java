@@ -25,8 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +48,7 @@ public abstract class KeyedForm<T, P> extends ContainerForm<T, P> {
         this.key = key;
         this.type = type;
         this.keepsOrder = type == LinkedHashSet.class || type == LinkedHashMap.class;
-        this.isSorted = type == TreeSet.class || type == TreeMap.class;
+        this.isSorted = SortedSet.class.isAssignableFrom(type) || SortedMap.class.isAssignableFrom(type);
         this.enumClass = enumClass;
     }
 

@@ -1,6 +1,7 @@
 package dev.serialised.header;
 
 import dev.serialised.SerialisedException;
+import dev.serialised.schema.Layout;
 import dev.serialised.schema.Limits;
 import dev.serialised.schema.Schema;
 import java.nio.ByteBuffer;
@@ -24,7 +25,10 @@ final class HeaderFormat {
     private HeaderFormat() {}
 
     static byte[] namedDescription(Schema schema) {
-        return PaperDescription.of(schema).orElse(BEYOND_THE_PAPER);
+        // The first test spares most new JVMs a class.
+        return schema.layout().kind() == Layout.Kind.SEALED
+                ? PaperDescription.of(schema).orElse(BEYOND_THE_PAPER)
+                : BEYOND_THE_PAPER;
     }
 
     static Template named(Schema schema) {

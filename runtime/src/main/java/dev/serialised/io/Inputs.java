@@ -7,7 +7,6 @@ import dev.serialised.header.HeaderParser;
 import dev.serialised.header.StoredHeader;
 import java.io.File;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +31,7 @@ public final class Inputs {
                 Bytes.arrayLength(plain.length());
                 try (InputStream in = new FileInputStream(plain)) {
                     return Bytes.of(in.readAllBytes());
-                } catch (FileNotFoundException unreadable) {
+                } catch (IOException unreadable) {
                     // The exception from a channel tells the reasons apart.
                 }
             }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +27,19 @@ final class Renumbering {
 
     Desc renumber(Desc desc, int nesting) {
         require(nesting <= Limits.NESTING, "collections and optionals nest deeper than the limit of " + Limits.NESTING);
-        if (desc instanceof Desc.Ref ref) {
+        if (desc instanceof Scalar) {
+            return desc;
+        } else if (desc instanceof Desc.Ref ref) {
             Integer known = newIndexes.get(ref.index());
             return new Desc.Ref(known != null ? known : reach(ref.index()));
         } else if (desc instanceof Desc.OptionalOf optional) {
             return new Desc.OptionalOf(renumber(optional.content(), nesting + 1));
         } else if (desc instanceof Desc.ListOf list) {
             return new Desc.ListOf(renumber(list.element(), nesting + 1));
-        } else if (desc instanceof Desc.SetOf set) {
-            return new Desc.SetOf(renumber(set.element(), nesting + 1));
         } else if (desc instanceof Desc.MapOf map) {
             return new Desc.MapOf(renumber(map.key(), nesting + 1), renumber(map.value(), nesting + 1));
         }
-        return Objects.requireNonNull(desc);
+        return new Desc.SetOf(renumber(((Desc.SetOf) desc).element(), nesting + 1));
     }
 
     Definitions reachedDefinitions() {

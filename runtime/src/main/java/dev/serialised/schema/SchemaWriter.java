@@ -148,7 +148,9 @@ final class SchemaWriter {
     }
 
     private void desc(Desc desc) {
-        if (desc instanceof Desc.Ref ref) {
+        if (desc instanceof Scalar scalar) {
+            out.write(scalar.code);
+        } else if (desc instanceof Desc.Ref ref) {
             out.write(REF);
             count(ref.index());
         } else if (desc instanceof Desc.OptionalOf optional) {
@@ -157,15 +159,13 @@ final class SchemaWriter {
         } else if (desc instanceof Desc.ListOf list) {
             out.write(LIST);
             desc(list.element());
-        } else if (desc instanceof Desc.SetOf set) {
-            out.write(SET);
-            desc(set.element());
         } else if (desc instanceof Desc.MapOf map) {
             out.write(MAP);
             desc(map.key());
             desc(map.value());
         } else {
-            out.write(((Scalar) desc).code);
+            out.write(SET);
+            desc(((Desc.SetOf) desc).element());
         }
     }
 

@@ -225,9 +225,12 @@ public abstract sealed class FormCodec<T extends @Nullable Object, P extends @Nu
             Optional<@NonNull P> next = present(migrate(bytes, earlier));
             buffer.position(after);
             return next;
-        } catch (SchemaMismatchException refused) {
-            buffer.position(after);
-            throw refused;
+        } catch (SerialisedException fault) {
+            // A catch of the subclass would make every new JVM load it.
+            if (fault instanceof SchemaMismatchException) {
+                buffer.position(after);
+            }
+            throw fault;
         }
     }
 
