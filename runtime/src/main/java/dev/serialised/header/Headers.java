@@ -1,7 +1,6 @@
 package dev.serialised.header;
 
 import dev.serialised.Header;
-import dev.serialised.SchemaMismatchException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.evolution.Plan;
 import dev.serialised.schema.Schema;
@@ -9,7 +8,6 @@ import dev.serialised.spi.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The headers of one schema: those that it writes, and the check of those that it meets. Thread-safe. */
@@ -126,31 +124,6 @@ public final class Headers {
         List<Schema> candidates = new ArrayList<>(1 + earlier.size());
         candidates.add(schema);
         candidates.addAll(earlier);
-        return stored.kind() == Header.BARE ? withSlotsOf(stored, candidates) : stored.schema(candidates);
-    }
-
-    private Schema withSlotsOf(StoredHeader stored, List<Schema> candidates) {
-        byte[] found = stored.description();
-        List<Schema> fitting = new ArrayList<>();
-        for (Schema candidate : candidates) {
-            Optional<byte[]> own = PaperDescription.of(candidate);
-            if (own.isPresent() && PaperDescription.sameSlots(own.get(), found)) {
-                fitting.add(candidate);
-            }
-        }
-        if (fitting.isEmpty()) {
-            throw new SchemaMismatchException(
-                    "Expected " + schema + ", but found a BARE header of the type " + stored.schema(List.of())
-                            + ". It has no names to migrate by, unless you pass its schema to migrate.");
-        }
-        Schema first = fitting.get(0);
-        for (Schema other : fitting.subList(1, fitting.size())) {
-            if (!Plan.between(other, first).opens()) {
-                throw new SchemaMismatchException(
-                        "A BARE header has no names, and this one fits both " + first + " and " + other
-                                + ". Open it as the version that wrote it, and write it again with a NAMED header.");
-            }
-        }
-        return first;
+        return stored.kind() == Header.BARE ? stored.schemaWithItsSlots(candidates) : stored.schema(candidates);
     }
 }

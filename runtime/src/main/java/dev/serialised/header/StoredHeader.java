@@ -5,11 +5,14 @@ import dev.serialised.MalformedDataException;
 import dev.serialised.SchemaMismatchException;
 import dev.serialised.buffer.Bytes;
 import dev.serialised.engine.Span;
+import dev.serialised.evolution.Plan;
 import dev.serialised.schema.Layout;
 import dev.serialised.schema.Schema;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A header as it was found.
@@ -64,6 +67,31 @@ public record StoredHeader(Header kind, Bytes bytes, int length, long bodyLength
             }
         }
         throw unknownFingerprint(candidates);
+    }
+
+    /** The candidate that a {@code BARE} header describes. */
+    Schema schemaWithItsSlots(List<Schema> candidates) {
+        byte[] found = description();
+        List<Schema> fitting = new ArrayList<>();
+        for (Schema candidate : candidates) {
+            Optional<byte[]> own = PaperDescription.of(candidate);
+            if (own.isPresent() && PaperDescription.sameSlots(own.get(), found)) {
+                fitting.add(candidate);
+            }
+        }
+        if (fitting.isEmpty()) {
+            throw new SchemaMismatchException("Expected " + candidates.get(0) + ", but found a BARE header of the type "
+                    + schema(List.of()) + ". It has no names to migrate by, unless you pass its schema to migrate.");
+        }
+        Schema first = fitting.get(0);
+        for (Schema other : fitting.subList(1, fitting.size())) {
+            if (!Plan.between(other, first).opens()) {
+                throw new SchemaMismatchException(
+                        "A BARE header has no names, and this one fits both " + first + " and " + other
+                                + ". Open it as the version that wrote it, and write it again with a NAMED header.");
+            }
+        }
+        return first;
     }
 
     private Schema ofThisVersion(Schema schema, int versionAt) {
