@@ -69,16 +69,26 @@ public final class Inputs {
         if (read.length == 0) {
             return Bytes.of(read);
         }
-        read = extend(read, in, within(HeaderParser.headerLength(Bytes.of(read)), maxBytes));
+        read = extend(read, in, declared(HeaderParser.headerLength(Bytes.of(read)), maxBytes));
         StoredHeader header = HeaderParser.parse(Bytes.of(read));
         if (header.kind() == Header.BARE) {
             read = extend(read, in, (int) Math.min(maxBytes, Bytes.LONGEST_ARRAY));
             within(read.length + (in.read() < 0 ? 0L : 1L), maxBytes);
         } else {
             // The sum must not wrap around, and anything this large is refused anyway.
-            read = extend(read, in, within(read.length + Math.min(header.bodyLength(), Long.MAX_VALUE / 2), maxBytes));
+            read = extend(
+                    read, in, declared(read.length + Math.min(header.bodyLength(), Long.MAX_VALUE / 2), maxBytes));
         }
         return Bytes.of(read);
+    }
+
+    private static int declared(long length, long maxBytes) {
+        try {
+            return within(length, maxBytes);
+        } catch (SerialisedException tooLong) {
+            throw new SerialisedException(
+                    tooLong.getMessage() + " That length is what the header declares, so the header may be damaged.");
+        }
     }
 
     private static int within(long length, long maxBytes) {

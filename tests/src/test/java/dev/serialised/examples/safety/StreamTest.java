@@ -41,7 +41,10 @@ class StreamTest {
     void aLengthBeyondAnArrayIsRefusedWithAdvice(long declared) {
         assertThatThrownBy(() -> TreePointer.read(trickle(declaring(declared))))
                 .isInstanceOf(SerialisedException.class)
-                .hasMessageContaining("map(path)");
+                .hasMessageContainingAll("map(path)", "the header may be damaged");
+        assertThatThrownBy(() -> TreePointer.read(trickle(declaring(declared)), 1 << 20))
+                .isInstanceOf(SerialisedException.class)
+                .hasMessageContainingAll("at most 1048576 ", "the header may be damaged");
     }
 
     @Test
