@@ -95,7 +95,7 @@ final class MeasureCommand implements Callable<Integer> {
             }
         }
         if (!results.isEmpty()) {
-            System.out.printf("%n%s%nWrote %s%n", Report.measuredTargets(json), json);
+            System.out.printf("%n%s%nWrote %s%n", Report.of(List.of(json)).measuredTargets(), json);
         }
         return results.size() == plan.size() ? 0 : 1;
     }

@@ -20,11 +20,15 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FOLDER", description = "Default: ${DEFAULT-VALUE}.")
     Path folder = Path.of("benchmarks/target/report");
 
+    @Option(names = "--fastest", description = "Of a measurement that several files have, take the fastest.")
+    boolean fastest;
+
     @Override
     public Integer call() throws IOException {
-        System.out.println(Report.summary(runs));
-        System.out.println(Report.targets(runs));
-        System.out.println("Wrote " + Report.write(runs, folder));
+        Report report = fastest ? Report.ofFastest(runs) : Report.of(runs);
+        System.out.println(report.summary());
+        System.out.println(report.targets());
+        System.out.println("Wrote " + report.write(folder));
         return 0;
     }
 }

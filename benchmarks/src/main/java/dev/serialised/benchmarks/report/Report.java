@@ -3,15 +3,30 @@ package dev.serialised.benchmarks.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /** Writes {@code results.md} and its plots. */
 public final class Report {
-    private Report() {}
+    private final Results results;
 
-    /** Returns the page's path. Where two runs have the same measurement, the later one counts. */
-    public static Path write(List<Path> runs, Path folder) throws IOException {
-        Results results = Results.read(runs);
+    private Report(Results results) {
+        this.results = results;
+    }
+
+    /** Where two runs have the same measurement, the later one counts. */
+    public static Report of(List<Path> runs) throws IOException {
+        return new Report(Results.read(runs));
+    }
+
+    /** The fastest one counts instead, since a busy host only ever slows a run. */
+    public static Report ofFastest(List<Path> runs) throws IOException {
+        return new Report(Results.read(runs, BinaryOperator.minBy(Comparator.comparingDouble(Figures::nanos))));
+    }
+
+    /** Returns the page's path. */
+    public Path write(Path folder) throws IOException {
         Files.createDirectories(folder);
         StringBuilder page = new StringBuilder("# Benchmark results\n\nMeasured by JMH on ")
                 .append(String.join(" and ", results.runtimes()))
@@ -26,18 +41,17 @@ public final class Report {
     }
 
     /** The manual's table, in which every ratio is ours over theirs. */
-    public static String summary(List<Path> runs) throws IOException {
-        return Summary.table(Results.read(runs));
+    public String summary() {
+        return Summary.table(results);
     }
 
     /** The table of every target. */
-    public static String targets(List<Path> runs) throws IOException {
-        return Tables.targets(Results.read(runs), Targets.ALL);
+    public String targets() {
+        return Tables.targets(results, Targets.ALL);
     }
 
-    /** A table of the targets that this run can judge alone, or nothing if there are none. */
-    public static String measuredTargets(Path run) throws IOException {
-        Results results = Results.read(List.of(run));
+    /** A table of the targets that these runs can judge, or nothing if there are none. */
+    public String measuredTargets() {
         List<Target> measured = Targets.ALL.stream()
                 .filter(target -> target.measured(results).isPresent())
                 .toList();

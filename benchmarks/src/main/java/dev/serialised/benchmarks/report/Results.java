@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 
 /** The measurements of one or more runs. */
 final class Results {
@@ -21,6 +22,10 @@ final class Results {
 
     /** Reads JMH's JSON. Where two files have the same measurement, the later one counts. */
     static Results read(List<Path> files) throws IOException {
+        return read(files, (_, later) -> later);
+    }
+
+    static Results read(List<Path> files, BinaryOperator<Figures> choice) throws IOException {
         Results results = new Results();
         for (Path file : files) {
             JsonNode entries = new ObjectMapper().readTree(file.toFile());
@@ -31,13 +36,13 @@ final class Results {
                 if (!entry.at("/primaryMetric/scoreUnit").asText().equals("ns/op")) {
                     throw new IOException(file + " has a result that is not in ns/op");
                 }
-                results.add(entry);
+                results.add(entry, choice);
             }
         }
         return results;
     }
 
-    private void add(JsonNode entry) {
+    private void add(JsonNode entry, BinaryOperator<Figures> choice) {
         Map<String, String> parameters = new HashMap<>();
         entry.path("params")
                 .properties()
@@ -49,9 +54,10 @@ final class Results {
         JsonNode times = entry.at("/primaryMetric/scorePercentiles");
         double median = times.path("50.0").asDouble();
         double spread = (times.path("100.0").asDouble() - times.path("0.0").asDouble()) / median;
-        figures.put(
+        figures.merge(
                 Measurement.of(entry.path("benchmark").asText(), parameters),
-                new Figures(median, spread, metric(entry, "gc.alloc.rate.norm"), metric(entry, EncodedSize.METRIC)));
+                new Figures(median, spread, metric(entry, "gc.alloc.rate.norm"), metric(entry, EncodedSize.METRIC)),
+                choice);
         runtimes.add(
                 entry.path("vmName").asText() + " " + entry.path("vmVersion").asText());
     }

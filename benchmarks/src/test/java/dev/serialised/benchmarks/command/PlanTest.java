@@ -60,7 +60,7 @@ class PlanTest {
                                         Map.of("encoded.size", one)))
                                 .toList());
 
-        assertThat(Report.summary(List.of(run)).lines().skip(2))
+        assertThat(Report.of(List.of(run)).summary().lines().skip(2))
                 .hasSize(49)
                 .allSatisfy(row -> assertThat(row).contains("| 1.0 |"))
                 .contains(

@@ -23,14 +23,23 @@ class ReportTest {
                 entry("TreeMappedSum.fileBySwitch", 200));
         Path second = run(entry("TreeSum.bySwitch", 100));
 
-        assertThat(Report.targets(List.of(first, second)))
+        assertThat(Report.of(List.of(first, second)).targets())
                 .contains(
                         "| Sum by `switch`, against FlatBuffers | at least 2.5 times as fast | 3 | met |",
                         "| Sum by `switch` of a mapped file, against an array | at most 1.7 times the time | 2 | **missed** |",
                         "| Sum by `foldToLong`, against FlatBuffers | at least 5 times as fast |  | not measured |");
-        assertThat(Report.write(List.of(first, second), folder))
+        assertThat(Report.of(List.of(first, second)).write(folder))
                 .content()
                 .contains("| Serialised, by switch | 100 ns | 0% | 24 B | 1.5 kB |");
+    }
+
+    @Test
+    void canTakeEachContendersFastestRun() throws IOException {
+        Path first = run(entry("TreeSum.bySwitch", 100), entry("TreeSum.flatBuffers", 900));
+        Path second = run(entry("TreeSum.bySwitch", 200), entry("TreeSum.flatBuffers", 400));
+
+        assertThat(Report.ofFastest(List.of(first, second)).summary())
+                .contains("| Tree: sum by `switch` | 100 ns | 0.25 |");
     }
 
     @Test
@@ -43,8 +52,8 @@ class ReportTest {
         Path last = run(entry("TreeSerialise.fory", 20));
         String target = "| Serialise a tree, against the fastest peer | at least 3 times as fast |";
 
-        assertThat(Report.targets(List.of(most))).contains(target + "  | not measured |");
-        assertThat(Report.targets(List.of(most, last))).contains(target + " 2 | **missed** |");
+        assertThat(Report.of(List.of(most)).targets()).contains(target + "  | not measured |");
+        assertThat(Report.of(List.of(most, last)).targets()).contains(target + " 2 | **missed** |");
     }
 
     @Test
@@ -58,7 +67,7 @@ class ReportTest {
                 entry("TreeMapping.flatBuffers", 900),
                 entry("TreeMapping.flatBuffersMutable", 20));
 
-        assertThat(Report.summary(List.of(run)).lines().skip(2))
+        assertThat(Report.of(List.of(run)).summary().lines().skip(2))
                 .containsExactly(
                         "| Tree: sum by `switch` | 100 ns | 0.25 |  |  |  |  | 2.5 |",
                         "| Tree: map by an editor | 30 ns | 1.5 |  |  |  |  |  |",
