@@ -9,16 +9,12 @@ import org.jspecify.annotations.Nullable;
  * the JVM loads this class only when one is called. Until then, a call to read an array needs no test of the class.
  */
 final class BufferBytes extends Bytes {
-    /** The same memory as a {@code MemorySegment}, for a file that fits one window on Java 22 and later. */
-    private final @Nullable Object segment;
-
     private final ByteBuffer[] windows;
     private final int windowBits;
 
     @SuppressWarnings("NullAway")
     private BufferBytes(@Nullable Object segment, ByteBuffer[] windows, int windowBits, long size) {
-        super(null, 0, size);
-        this.segment = segment;
+        super(null, segment, 0, size);
         this.windows = windows;
         this.windowBits = windowBits;
     }

@@ -28,25 +28,32 @@ public class Bytes {
      */
     final byte[] array;
 
+    /**
+     * A {@code MemorySegment}, for a mapped file that fits one window on Java 22 and later. It is in this class so that tags
+     * and sizes skip the virtual call for such a file too.
+     */
+    final @Nullable Object segment;
+
     private final int start;
     private final long end;
 
-    Bytes(byte[] array, int start, long end) {
+    Bytes(byte[] array, @Nullable Object segment, int start, long end) {
         this.array = array;
+        this.segment = segment;
         this.start = start;
         this.end = end;
     }
 
     /** A whole array. */
     public static Bytes of(byte[] array) {
-        return new Bytes(array, 0, array.length);
+        return new Bytes(array, null, 0, array.length);
     }
 
     /** A buffer's remaining bytes. Later changes to its position, limit and order have no effect here. */
     public static Bytes of(ByteBuffer buffer) {
         if (buffer.hasArray()) {
             int offset = buffer.arrayOffset();
-            return new Bytes(buffer.array(), offset + buffer.position(), offset + buffer.limit());
+            return new Bytes(buffer.array(), null, offset + buffer.position(), offset + buffer.limit());
         }
         return BufferBytes.inOne(buffer);
     }
@@ -143,7 +150,10 @@ public class Bytes {
         if (from >= to) {
             throw malformed(from, "expected a tag, found the end of the value");
         }
-        return (array != null ? array[(int) from] : getByte(from)) & 0xff;
+        if (array != null) {
+            return array[(int) from] & 0xff;
+        }
+        return (segment != null ? (byte) Segments.BYTE.get(segment, from) : getByte(from)) & 0xff;
     }
 
     /** Whether a value of a type with two constructors has this tag, and not the other. */
@@ -180,7 +190,9 @@ public class Bytes {
 
     /** A stored size, which must fit in {@code room}. */
     public long size(long at, long room) {
-        long size = array != null ? (long) LittleEndian.LONG.get(array, (int) at) : getLong(at);
+        long size = array != null
+                ? (long) LittleEndian.LONG.get(array, (int) at)
+                : segment != null ? (long) Segments.LONG.get(segment, at) : getLong(at);
         if (size < 0 || size > room) {
             throw badSize(at, room);
         }
