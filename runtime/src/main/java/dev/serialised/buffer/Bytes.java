@@ -73,6 +73,14 @@ public class Bytes {
         return end;
     }
 
+    /**
+     * The same valid position. In an array it passes through an {@code int}, so that the JIT sees the reads of neighbouring values
+     * as constant offsets from one index, and checks the array's bounds once for them all.
+     */
+    public final long narrow(long at) {
+        return array != null ? (int) at : at;
+    }
+
     public byte getByte(long at) {
         return array[(int) at];
     }

@@ -114,12 +114,11 @@ public final class Keys {
     public static void checkOrder(Layout collection, Bytes bytes, long start, long end) {
         int stride = Tables.strideOf(collection);
         Elements elements = new Elements(bytes, start, end, stride);
-        for (boolean isFirst = true; elements.hasNext(); isFirst = false) {
-            long previous = elements.from();
-            elements.advance(stride);
-            if (!isFirst) {
-                requireOrder(collection, bytes, previous, elements.from(), elements.to());
-            }
+        long previous = elements.hasNext() ? elements.advance(stride) : start;
+        while (elements.hasNext()) {
+            long from = elements.advance(stride);
+            requireOrder(collection, bytes, previous, from, elements.to());
+            previous = from;
         }
     }
 

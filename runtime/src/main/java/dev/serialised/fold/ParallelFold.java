@@ -125,12 +125,12 @@ public final class ParallelFold {
             Elements elements = new Elements(bytes, value.start(), value.end(), stride);
             elements.skipTo(from, stride);
             for (int i = from; i < to; i++) {
-                elements.advance(stride);
+                long sizes = elements.advance(stride);
                 long end = elements.to();
-                long start = end - bytes.room(elements.from(), end, sizeBytes);
+                long start = end - bytes.room(sizes, end, sizeBytes);
                 results[i] = isMember
-                        ? member.fold(elements.from(), start, end)
-                        : GroupFold.inside(child, child.span(bytes, elements.from(), start, end), member);
+                        ? member.fold(sizes, start, end)
+                        : GroupFold.inside(child, child.span(bytes, sizes, start, end), member);
             }
         }
 

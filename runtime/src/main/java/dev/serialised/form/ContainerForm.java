@@ -62,8 +62,8 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
         Elements elements = new Elements(bytes, start, end, stride);
         @Nullable Object[] values = elements.newArray(stride);
         for (int i = 0; i < values.length; i++) {
-            elements.advance(stride);
-            values[i] = element.load(bytes, elements.from(), elements.to(), depth + 1);
+            long from = elements.advance(stride);
+            values[i] = element.load(bytes, from, elements.to(), depth + 1);
         }
         return values;
     }
@@ -73,8 +73,8 @@ abstract class ContainerForm<T extends @Nullable Object, P extends @Nullable Obj
         Elements elements = new Elements(bytes, start, end, stride);
         boolean isValid = element.layout().acceptsAnyBits() && !Rules.occurIn(element);
         while (!isValid && elements.hasNext()) {
-            elements.advance(stride);
-            element.check(bytes, elements.from(), elements.to(), depth + 1);
+            long from = elements.advance(stride);
+            element.check(bytes, from, elements.to(), depth + 1);
         }
     }
 

@@ -27,7 +27,6 @@ public class Elements {
     /** The next entry of the table; without a table, the next element. */
     private long next;
 
-    private long from;
     private long to;
 
     /** Checks the outline of a collection. */
@@ -51,43 +50,43 @@ public class Elements {
         return next != end;
     }
 
-    /** Moves to the next element. Generated code calls the case that it needs, so that the JIT counts no other as likely. */
-    public final void advance(int stride) {
-        if (stride > 0) {
-            advanceBy(stride);
-        } else if (stride > COMPACT) {
-            advanceInPlainTable();
-        } else {
-            advanceInCompactTable();
-        }
+    /**
+     * Moves to the next element, and returns where it starts. Generated code calls the case that it needs, so that the JIT counts
+     * no other as likely.
+     */
+    public final long advance(int stride) {
+        return stride > 0 ? advanceBy(stride) : stride > COMPACT ? advanceInPlainTable() : advanceInCompactTable();
     }
 
     /** For a positive stride. */
-    public final void advanceBy(int width) {
-        leaveElement();
-        to += width;
+    public final long advanceBy(int width) {
+        long from = leaveElement();
+        to = from + width;
         next = to;
+        return from;
     }
 
     /** For a stride of 0 or {@link Layout#VARIABLE}. */
-    public final void advanceInPlainTable() {
-        leaveElement();
-        to = Tables.storedEnd(bytes, start, table, next, to);
+    public final long advanceInPlainTable() {
+        long from = leaveElement();
+        to = Tables.storedEnd(bytes, start, table, next, from);
         next += Long.BYTES;
+        return from;
     }
 
     /** For any other stride. */
-    public final void advanceInCompactTable() {
-        leaveElement();
-        to = Ends.get(bytes, start, table, next, entryWidth, to);
+    public final long advanceInCompactTable() {
+        long from = leaveElement();
+        to = Ends.get(bytes, start, table, next, entryWidth, from);
         next += entryWidth;
+        return from;
     }
 
-    private void leaveElement() {
+    private long leaveElement() {
         if (next == end) {
             throw new NoSuchElementException();
         }
-        from = to;
+        return to;
     }
 
     /** Moves to just before the element at a valid index. */
@@ -96,12 +95,7 @@ public class Elements {
         next = stride > 0 ? to : table + index * entryWidth;
     }
 
-    /** Where the element starts. */
-    public final long from() {
-        return from;
-    }
-
-    /** Where it ends. */
+    /** Where the element ends. */
     public final long to() {
         return to;
     }

@@ -17,7 +17,7 @@ public final class SizeSums {
      * @param bits every size's bits together. The sum of up to 256 sizes cannot have overflowed if the top nine are clear.
      */
     public static long total(long sum, long bits, long room) {
-        return sum | ((-(bits >>> 55) | (room - sum)) >> 63);
+        return bits >>> 55 == 0 && sum <= room ? sum : -1;
     }
 
     /** Checks the first {@code count} sums of a record with so many fixed bytes, when its total does not fit. */

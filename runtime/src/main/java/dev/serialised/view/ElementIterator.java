@@ -22,7 +22,7 @@ public final class ElementIterator<P extends @Nullable Object> extends Elements 
 
     @Override
     public P next() {
-        advance(stride);
-        return reader.read(from(), to());
+        long from = advance(stride);
+        return reader.read(from, to());
     }
 }

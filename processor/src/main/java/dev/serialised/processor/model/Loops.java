@@ -65,10 +65,9 @@ final class Loops {
                 () -> open(collection, gathering.parts())
                         .addStatement("$T[] values = elements.newArray($L)", Object.class, stride(collection))
                         .beginControlFlow("for (int i = 0; i < values.length; i++)")
-                        .addStatement("elements.$L", advance(collection))
+                        .addStatement("long from = elements.$L", advance(collection))
                         .addStatement(
-                                "values[i] = $L",
-                                gathering.of(element(collection, element, "elements.from()", "elements.to()")))
+                                "values[i] = $L", gathering.of(element(collection, element, "from", "elements.to()")))
                         .endControlFlow()
                         .addStatement("return $L", finish.get())
                         .build());
@@ -82,8 +81,8 @@ final class Loops {
                 collection,
                 () -> open(collection, parts)
                         .beginControlFlow("while (elements.hasNext())")
-                        .addStatement("elements.$L", advance(collection))
-                        .addStatement(element(collection, element, "elements.from()", "elements.to()")
+                        .addStatement("long from = elements.$L", advance(collection))
+                        .addStatement(element(collection, element, "from", "elements.to()")
                                 .check(parts)
                                 .orElseThrow())
                         .endControlFlow()
@@ -208,10 +207,9 @@ final class Loops {
                                 .addStatement("super(bytes, start, table, end, $L)", stride(collection))
                                 .build())
                         .addMethod(override("next", Modifier.PUBLIC, type)
-                                .addStatement(advance(collection))
+                                .addStatement("long from = $L", advance(collection))
                                 .addStatement(
-                                        "return $L",
-                                        read.apply(element(collection, collection.type(), "from()", "to()")))
+                                        "return $L", read.apply(element(collection, collection.type(), "from", "to()")))
                                 .build()));
         return override(name, visibility, iterator)
                 .addStatement("return new $L(bytes, start, table, end)", created)

@@ -49,19 +49,20 @@ interface MaybeType extends Wrapper {
         return parts.read(
                 slot,
                 () -> element() instanceof ScalarType number && number.isIntegerOfSeveralBytes()
-                        ? returningNumber(slot, number, parts)
+                        ? returningNumber(slot, number)
                         : returning(slot, content(slot).read(parts), false));
     }
 
     /** One read serves as the content and as the padding, which spares much of the JIT's budget for inlining. */
-    private CodeBlock returningNumber(Slot slot, ScalarType boxed, Parts parts) {
+    private CodeBlock returningNumber(Slot slot, ScalarType boxed) {
         ScalarType primitive = new ScalarType(boxed.scalar(), true);
         CodeBlock test = CodeBlock.of(
-                "$T.isFilled(bytes, start, $L, value)",
+                "$T.isFilled(bytes, flag, $L, value)",
                 Optionals.class,
                 slot.layout().width());
         return CodeBlock.builder()
-                .addStatement("$T value = $L", primitive.javaType(), primitive.read(content(slot), parts))
+                .addStatement("long flag = bytes.narrow(start)")
+                .addStatement("$T value = bytes.get$L(flag + 1)", primitive.javaType(), primitive.methodSuffix())
                 .addStatement("return $L", either(test, CodeBlock.of("$T.valueOf(value)", boxed.javaType()), false))
                 .build();
     }

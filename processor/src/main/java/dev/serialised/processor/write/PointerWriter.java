@@ -156,6 +156,9 @@ record PointerWriter(Subject subject, Names names, FoldGroup group) {
         } else if (declaration.isSealed()) {
             at.addCode(Code.switchOnStoredTag(
                     Code.each(count, tag -> CodeBlock.of("$T.open(bytes, start, end)", classOf(tag)))));
+        } else if (subject.layout().isFixed()) {
+            at.addCode(layer(0).checkLength())
+                    .addStatement("return new $T(bytes, sizes, bytes.narrow(start), bytes.narrow(end))", classOf(0));
         } else {
             at.addCode(layer(0).checkLength()).addStatement("return $L", create(0));
         }
