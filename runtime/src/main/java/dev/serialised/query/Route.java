@@ -1,11 +1,14 @@
 package dev.serialised.query;
 
 import dev.serialised.engine.Outline;
+import dev.serialised.engine.Tables;
+import dev.serialised.schema.Layer;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,12 @@ final class Route {
     final Form<?, ?> form;
 
     final Layout layout;
+
+    // Copied from the layout, since a search would otherwise wait for one more load at every value.
+    final Layer[] layers;
+    final boolean isSealed;
+    final int sizeBytes;
+    final int stride;
 
     /** By tag; a type without constructors has the one tag 0. */
     final boolean[] matches;
@@ -46,6 +55,14 @@ final class Route {
     Route(Form<?, ?> form) {
         this.form = form;
         this.layout = form.layout();
+        this.layers = new Layer[layout.layerCount()];
+        Arrays.setAll(layers, layout::layer);
+        this.isSealed = layout.kind() == Layout.Kind.SEALED;
+        this.sizeBytes = Long.BYTES * layout.sizeCount();
+        this.stride = switch (layout.kind()) {
+            case LIST, SET, MAP -> Tables.strideOf(layout);
+            default -> 0;
+        };
         int tags = Math.max(layout.layerCount(), 1);
         this.matches = new boolean[tags];
         this.parts = new Route[tags][];
@@ -62,7 +79,7 @@ final class Route {
         for (int tag = 0; tag < layout.layerCount(); tag++) {
             inDeclaredOrder[tag] = turns(tag, index -> index);
             inByteOrder[tag] = turns(tag, layout.layer(tag)::indexAt);
-            if (layout.kind() == Layout.Kind.SEALED && !matches[tag] && inByteOrder[tag].length == 0) {
+            if (isSealed && !matches[tag] && inByteOrder[tag].length == 0) {
                 worth[NOT_EMPTY | tag] = 0;
             }
         }
@@ -95,6 +112,11 @@ final class Route {
     /** 0 for an empty container, or a constructor that neither matches nor holds anything that can; else 1. */
     int worth(byte firstByte, long length) {
         return worth[(firstByte & 0xff) | (int) (-length >>> 63) * NOT_EMPTY];
+    }
+
+    /** The route into the parts of a container. */
+    Route element() {
+        return Objects.requireNonNull(parts[0][0]);
     }
 
     @Nullable

@@ -9,7 +9,6 @@ import dev.serialised.engine.Tables;
 import dev.serialised.schema.Layout;
 import dev.serialised.spi.Form;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +30,7 @@ public final class Search {
     private static final int WORDS = 5;
 
     private final Span root;
+    private final long rootEnd;
     private final Bytes bytes;
     private final Outline outline;
     private final boolean isForRewrite;
@@ -58,6 +58,7 @@ public final class Search {
 
     Search(Route route, Span root, boolean isForRewrite) {
         this.root = root;
+        this.rootEnd = root.end();
         this.bytes = root.bytes();
         this.outline = new Outline(bytes);
         this.isForRewrite = isForRewrite;
@@ -128,10 +129,9 @@ public final class Search {
         if (level + 1 == indexes.length) {
             indexes = Arrays.copyOf(indexes, 2 * indexes.length);
         }
-        Layout type = route.layout;
-        if (type.layerCount() > 0) {
+        if (route.layers.length > 0) {
             Route.Turn[] turns = (isForRewrite ? route.inByteOrder : route.inDeclaredOrder)[tag];
-            outline.read(type.layer(tag), type.kind() == Layout.Kind.SEALED, sizes, start, end);
+            outline.read(route.layers[tag], route.isSealed, sizes, start, end);
             for (int i = turns.length; i != 0; ) {
                 Route.Turn turn = turns[--i];
                 if (turn.index() >= first && turn.index() < limit) {
@@ -140,10 +140,10 @@ public final class Search {
                     push(turn.route(), level + 1, turn.index(), outline.sizesOf(turn.spot(), from), from, to);
                 }
             }
-        } else if (type.kind() != Layout.Kind.OPTIONAL) {
+        } else if (route.layout.kind() != Layout.Kind.OPTIONAL) {
             enterCollection(first, limit);
-        } else if (Cursor.isPresent(type, bytes, start, end)) {
-            pushElement(0, start + 1, end);
+        } else if (Cursor.isPresent(route.layout, bytes, start, end)) {
+            pushElement(route.element(), 0, start + 1, end);
         }
     }
 
@@ -152,7 +152,8 @@ public final class Search {
             push(route.toValues, level, ~0L, sizes, start, end);
             route = route.toKeys;
         }
-        int stride = Tables.strideOf(route.layout);
+        Route element = route.element();
+        int stride = route.stride;
         long table = Tables.find(bytes, start, end, stride);
         long count = Math.min(limit, Tables.count(start, table, end, stride));
         long index = Math.min(count, first + BATCH);
@@ -165,14 +166,13 @@ public final class Search {
             if (from > to) {
                 Tables.endOf(bytes, start, table, end, stride, index, from);
             }
-            pushElement(index, from, to);
+            pushElement(element, index, from, to);
             to = from;
         }
     }
 
-    private void pushElement(long index, long from, long to) {
-        Route element = Objects.requireNonNull(route.parts[0][0]);
-        push(element, level + 1, index, from, to - bytes.room(from, to, Long.BYTES * element.layout.sizeCount()), to);
+    private void pushElement(Route element, long index, long from, long to) {
+        push(element, level + 1, index, from, to - bytes.room(from, to, element.sizeBytes), to);
     }
 
     /** The entry is written whether or not it stays, since the branch could not be predicted. */
@@ -188,7 +188,7 @@ public final class Search {
         words[entry + SIZES] = itsSizes;
         words[entry + START] = from;
         words[entry + END] = to;
-        top += part.worth(bytes.end() == 0 ? 0 : bytes.getByte(Math.min(from, bytes.end() - 1)), to - from);
+        top += part.worth(from < rootEnd ? bytes.getByte(from) : 0, to - from);
     }
 
     /** A cursor on the value that was visited last. */
