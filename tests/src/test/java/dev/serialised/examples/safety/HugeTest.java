@@ -22,8 +22,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,13 @@ class HugeTest {
     @Serialised(name = "Halves", compact = true)
     @SuppressWarnings("ArrayRecordComponent") // It is never on the heap.
     record Halves(byte[] first, byte[] last) {}
+
+    @Serialised(name = "Reading")
+    record Reading(int sensor, @Nullable Integer level, Optional<Long> total) {}
+
+    @Serialised(name = "Trailer")
+    @SuppressWarnings("ArrayRecordComponent") // It is never on the heap.
+    record Trailer(byte[] filler, List<Reading> readings) {}
 
     @TempDir
     Path directory;
@@ -114,6 +124,21 @@ class HugeTest {
             assertThat(halves.root().byteSize()).isEqualTo(content + width);
             assertThat(halves.root().first().get(content - 2)).isEqualTo((byte) 7);
             assertThat(halves.root().last().toArray()).containsExactly(9);
+        }
+    }
+
+    @Test
+    void fixedRecordsAndAbsentNumbersBeyondFourGibibytes() throws IOException {
+        List<Reading> readings = List.of(new Reading(1, 2, Optional.empty()), new Reading(3, null, Optional.of(4L)));
+        Path file = directory.resolve("trailer");
+        try (Mapped<ArrayPointer.OfByte> filler = Codecs.BYTE_ARRAY.map(zerosThenSeven(4 * GIB))) {
+            TrailerSerialiser.run(
+                    TrailerSerialiser.trailer(Serialising.copy(filler.root()), Serialising.of(readings)), file);
+        }
+        try (Mapped<TrailerPointer> trailer = TrailerPointer.map(file)) {
+            assertThat(trailer.root().readings())
+                    .map(reading -> new Reading(reading.sensor(), reading.level(), reading.total()))
+                    .isEqualTo(readings);
         }
     }
 
