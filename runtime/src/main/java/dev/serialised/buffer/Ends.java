@@ -66,21 +66,22 @@ public final class Ends {
      */
     public static long getFromEnd(
             Bytes bytes, long start, long table, long end, int back, boolean isNarrow, long least) {
-        long position;
+        long stored;
         if (isNarrow) {
-            position = start + (bytes.getByte(end - back) & 0xff);
+            stored = bytes.getByte(bytes.narrow(end) - back) & 0xff;
         } else {
             // Counted from the end, the last entry's load need not wait for the width.
             int width = width(end - start);
             long at = end - (back - 1L) * width - Long.BYTES;
             // Where few values are wide the JIT would leave getLong as a call, but it always inlines a handle.
             long word = bytes.array != null ? (long) LittleEndian.LONG.get(bytes.array, (int) at) : bytes.getLong(at);
-            position = start + (word >>> (-Byte.SIZE * width));
+            stored = word >>> (-Byte.SIZE * width);
         }
-        if (Long.compareUnsigned(position - least, table - least) > 0) {
-            throw bytes.badEnd(end - (long) back * width(end - start), start, least, table, position);
+        // Counted from the start, the first field's bound is a constant, and fewer positions need a register.
+        if (stored < least - start || stored > table - start) {
+            throw bytes.badEnd(end - (long) back * width(end - start), start, least, table, start + stored);
         }
-        return position;
+        return start + stored;
     }
 
     /** Four entries from this index on, in 16 bits each, with the first lowest. It means nothing if they are wider. */
