@@ -84,6 +84,22 @@ public final class Ends {
         return start + stored;
     }
 
+    /** The same for a table of one entry. A walk down a tree waits for each of these, so it takes the fewest steps. */
+    public static long getOnly(Bytes bytes, long start, long table, long end, boolean isNarrow, long least) {
+        long position;
+        if (isNarrow) {
+            position = start + (bytes.getByte(end - 1) & 0xff);
+        } else {
+            long at = end - Long.BYTES;
+            long word = bytes.array != null ? (long) LittleEndian.LONG.get(bytes.array, (int) at) : bytes.getLong(at);
+            position = start + (word >>> (-Byte.SIZE * width(end - start)));
+        }
+        if (Long.compareUnsigned(position - least, table - least) > 0) {
+            throw bytes.badEnd(table, start, least, table, position);
+        }
+        return position;
+    }
+
     /** Four entries from this index on, in 16 bits each, with the first lowest. It means nothing if they are wider. */
     public static long getFour(Bytes bytes, long table, int index, int width) {
         long four = read(bytes, table + (long) index * width, 4 * width);

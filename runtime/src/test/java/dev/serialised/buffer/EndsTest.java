@@ -54,23 +54,34 @@ class EndsTest {
         Arrays.fill(
                 windows, ByteBuffer.allocate((1 << 20) + Bytes.WINDOW_OVERLAP).order(ByteOrder.LITTLE_ENDIAN));
         Bytes bytes = Bytes.of(windows, 20, end);
-        long content = table - start;
 
         for (int back = 1; back <= 3; back++) {
             int entries = back;
-            long at = end - (long) back * width;
             LongSupplier read = () -> Ends.getFromEnd(bytes, start, table, end, entries, width == 1, start + FIXED);
-            for (long entry : new long[] {FIXED, content}) {
-                bytes.set(at, width, entry);
-                assertThat(read.getAsLong()).isEqualTo(start + entry);
-            }
-            for (long entry : new long[] {0, FIXED - 1, content + 1, Long.MIN_VALUE, Long.MAX_VALUE, -1}) {
-                bytes.set(at, width, entry);
-                assertThatThrownBy(read::getAsLong)
-                        .isInstanceOfSatisfying(
-                                MalformedDataException.class,
-                                fault -> assertThat(fault.position()).isEqualTo(at));
-            }
+            assertBounded(read, bytes, start, table, end - (long) back * width, width);
+        }
+        long only = end - width;
+        assertBounded(
+                () -> Ends.getOnly(bytes, start, only, end, width == 1, start + FIXED),
+                bytes,
+                start,
+                only,
+                only,
+                width);
+    }
+
+    private static void assertBounded(LongSupplier read, Bytes bytes, long start, long table, long at, int width) {
+        long content = table - start;
+        for (long entry : new long[] {FIXED, content}) {
+            bytes.set(at, width, entry);
+            assertThat(read.getAsLong()).isEqualTo(start + entry);
+        }
+        for (long entry : new long[] {0, FIXED - 1, content + 1, Long.MIN_VALUE, Long.MAX_VALUE, -1}) {
+            bytes.set(at, width, entry);
+            assertThatThrownBy(read::getAsLong)
+                    .isInstanceOfSatisfying(
+                            MalformedDataException.class,
+                            fault -> assertThat(fault.position()).isEqualTo(at));
         }
     }
 

@@ -153,6 +153,9 @@ final class CompactOffsets extends Offsets {
     }
 
     private CodeBlock stored(int index, Position least) {
+        if (favoursNarrow && endCount == 1) {
+            return CodeBlock.of("$T.getOnly(bytes, start, table, end, isNarrow, $L)", Ends.class, least);
+        }
         if (favoursNarrow) {
             return CodeBlock.of(
                     "$T.getFromEnd(bytes, start, table, end, $L, isNarrow, $L)", Ends.class, endCount - index, least);
