@@ -56,7 +56,9 @@ final class Lookalikes {
         }
         String text = first.substring(first.startsWith(UTF8_MARK) ? UTF8_MARK.length() : 0)
                 .strip();
-        if (!text.isEmpty()
+        // One byte is no evidence: the first of a header is often a letter.
+        if (size > 1
+                && !text.isEmpty()
                 && text.chars().allMatch(each -> (each >= ' ' && each < 0xf5) || Character.isWhitespace(each))) {
             return switch (text.charAt(0)) {
                 case '{', '[' -> "it looks like JSON";

@@ -91,10 +91,14 @@ final class Renumbering {
             throw invalid(definition, "has " + count + " constructors, but must have " + least + " to " + most);
         }
         Set<String> constructorNames = new HashSet<>();
-        int mostComponents = definition.kind() == Definition.Kind.ENUM ? 0 : Limits.COMPONENTS;
         for (Constructor constructor : definition.constructors()) {
-            if (constructor.components().size() > mostComponents) {
-                throw invalid(definition, "has a constructor with more components than the limit of " + mostComponents);
+            if (definition.kind() == Definition.Kind.ENUM
+                    && !constructor.components().isEmpty()) {
+                throw invalid(definition, "is an enum, but has a constant with components");
+            }
+            if (constructor.components().size() > Limits.COMPONENTS) {
+                throw invalid(
+                        definition, "has a constructor with more components than the limit of " + Limits.COMPONENTS);
             }
             requireNew(definition, constructor.name(), constructorNames);
             Set<String> componentNames = new HashSet<>();

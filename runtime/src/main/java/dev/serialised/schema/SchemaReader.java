@@ -154,7 +154,10 @@ final class SchemaReader {
 
     private int take(int length) {
         if (length > bytes.length - position) {
-            throw malformed(0, "expected " + length + " more bytes of the schema, found " + (bytes.length - position));
+            throw malformed(
+                    0,
+                    "the schema is cut short: expected a part of length " + length + ", found "
+                            + (bytes.length - position));
         }
         position += length;
         return position - length;

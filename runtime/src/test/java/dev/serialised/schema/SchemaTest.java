@@ -70,6 +70,10 @@ class SchemaTest {
         assertRefused(() -> schemaOf(SECOND, UNIT), "no definition 1");
         assertRefused(() -> Schema.of(Definition.ofSealed("Never")), "has 0 constructors");
         assertRefused(() -> Schema.of(Definition.ofEnum("Twice", "A", "A")), "repeats the name A");
+        List<Constructor> withComponents =
+                Definition.ofRecord("A", Component.of("self", FIRST)).constructors();
+        assertRefused(
+                () -> Schema.of(new Definition(Definition.Kind.ENUM, "Loaded", withComponents)), "is an enum, but");
         assertRefused(() -> Schema.of(Definition.ofRecord("Loop", Component.of("self", FIRST))), "contains itself");
         assertRefused(() -> Schema.of(Definition.ofEnum("Broken", "\ud800")), "not valid Unicode");
     }

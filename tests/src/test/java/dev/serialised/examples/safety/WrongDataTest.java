@@ -93,6 +93,13 @@ class WrongDataTest {
                 arguments("a zip", zip.toByteArray()));
     }
 
+    @Test
+    void oneByteIsTooShortAndNotText() {
+        assertThatThrownBy(() -> TreePointer.from(new byte[] {'+'}))
+                .isInstanceOf(MalformedDataException.class)
+                .hasMessageContaining("expected at least 8 bytes, found 1");
+    }
+
     @ParameterizedTest(name = "{0}")
     @MethodSource("lookalikes")
     void anotherFormatIsNamed(String format, byte[] bytes) throws IOException {
