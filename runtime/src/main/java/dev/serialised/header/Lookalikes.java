@@ -56,7 +56,7 @@ final class Lookalikes {
         }
         String text = first.substring(first.startsWith(UTF8_MARK) ? UTF8_MARK.length() : 0)
                 .strip();
-        // One byte is no evidence: the first of a header is often a letter.
+        // One byte is no evidence: the first of a header is often printable.
         if (size > 1
                 && !text.isEmpty()
                 && text.chars().allMatch(each -> (each >= ' ' && each < 0xf5) || Character.isWhitespace(each))) {

@@ -154,10 +154,8 @@ final class SchemaReader {
 
     private int take(int length) {
         if (length > bytes.length - position) {
-            throw malformed(
-                    0,
-                    "the schema is cut short: expected a part of length " + length + ", found "
-                            + (bytes.length - position));
+            String missing = length == 1 ? "one more byte" : length + " more bytes";
+            throw malformed(0, "expected " + missing + " of the schema, found " + (bytes.length - position));
         }
         position += length;
         return position - length;

@@ -52,7 +52,7 @@ class HostileHeaderTest {
                 arguments("a later version", header("0003" + "00".repeat(16)), "version 3"),
                 arguments("lists in lists", named("07".repeat(1 << 20)), "nest at most"),
                 arguments("too many definitions", named("050000 ffff"), "at most 10000 types"),
-                arguments("a false number of constants", named("050000 0100 02 ffff"), "more bytes"),
+                arguments("a false number of constants", named("050000 0100 02 ffff"), "one more byte"),
                 arguments("a false length of a name", named("050000 0100 02 0100 ffff"), "more bytes"),
                 arguments("a dangling reference", named("050700 0000"), "no definition 7"),
                 arguments("a record inside itself", records(1, index -> "01 010061 050000"), "itself"),
